@@ -1,0 +1,1 @@
+"""Files in, a validated and frozen Study in SI out."""

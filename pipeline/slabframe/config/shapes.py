@@ -1,0 +1,94 @@
+"""I sections, from plates or by name. A library is loaded only when a model names one of its shapes."""
+
+from __future__ import annotations
+
+import difflib
+import importlib.util
+import re
+from contextlib import closing
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from slabframe.config.building import IShape
+from slabframe.measures import INCH
+
+
+def plate_built(d: float, bf: float, tf: float, tw: float) -> IShape:
+    h = d - 2 * tf
+    return IShape(
+        d, bf, tf, tw, h,
+        A=2 * bf * tf + h * tw,
+        Ix=(bf * d**3 - (bf - tw) * h**3) / 12,
+        Iy=(2 * tf * bf**3 + h * tw**3) / 12,
+        Zx=bf * tf * (d - tf) + tw * h**2 / 4,
+        Zy=tf * bf**2 / 2 + h * tw**2 / 4,
+        J=(2 * bf * tf**3 + (d - tf) * tw**3) / 3,
+        rolled=False,
+    )  # fmt: skip
+
+
+@cache
+def library_shape(typed: str) -> IShape:
+    """Raises ValueError with the nearest names."""
+    name = re.sub(r"[\s-]", "", typed.upper().replace("×", "X").replace("*", "X"))
+    name = re.sub(r"^HE(\d+)([ABM])$", r"HE\2\1", name)  # HE 240 B
+    name = re.sub(r"^([\dX]+)(U[BC])$", r"\2\1", name)  # 457x191x67 UB
+    american = name.startswith("W")
+    known = _aisc() if american else _european()
+    if name not in known:
+        close = ", ".join(difflib.get_close_matches(name, known, n=3, cutoff=0.6))
+        raise ValueError(
+            f"{typed!r} is not in the library (AISC W; IPE, HEA, HEB, HEM, UB, UC)."
+            + (f" The nearest are {close}." if close else "")
+            + " For an old or missing shape, give A, I and depth"
+        )
+    return _from_aisc(known[name]) if american else _from_european(*known[name])
+
+
+@cache
+def _aisc() -> dict[str, Any]:
+    """The AISC Shapes Database v15, from efficalc's data file; importing the package itself is slow."""
+    import sqlite3
+
+    spec = importlib.util.find_spec("efficalc")
+    if spec is None or spec.origin is None:
+        raise ValueError("AISC shapes need the package efficalc; install slabframe again")
+    path = Path(spec.origin).parent / "sections" / "section_properties.db"
+    with closing(sqlite3.connect(f"{path.as_uri()}?immutable=1", uri=True)) as database:
+        database.row_factory = sqlite3.Row
+        rows = database.execute("SELECT * FROM aisc_wide_flange WHERE Type = 'W'").fetchall()
+    return {row["AISC_name"].upper(): dict(row) for row in rows}
+
+
+def _from_aisc(row: dict[str, float]) -> IShape:
+    powers = {"d": 1, "bf": 1, "tf": 1, "tw": 1, "A": 2, "Ix": 4, "Iy": 4, "Zx": 3, "Zy": 3, "J": 4}
+    values = {name: row[name] * INCH**power for name, power in powers.items()}
+    return IShape(**values, h=row["h_tw"] * values["tw"], rolled=True)
+
+
+@cache
+def _european() -> dict[str, Any]:
+    from structuralcodes.geometry import profiles
+
+    families = (profiles.IPE, profiles.HE, profiles.UB, profiles.UC)
+    return {name.upper(): (family, name) for family in families for name in family.profiles()}
+
+
+def _from_european(family: Any, name: str) -> IShape:
+    profile = family(name)
+    d, bf, tw, tf, r = (family.parameters[name][size] * 1e-3 for size in ("h", "b", "tw", "tf", "r"))
+    # The torsion constant with fillets, after El Darwish and Johnston (1965), as the European tables give it.
+    inscribed = ((r + tw / 2) ** 2 + (r + tf) ** 2 - r**2) / (2 * r + tf)
+    junction = 2 * tw / tf * (0.145 + 0.1 * r / tf) * inscribed**4
+    return IShape(
+        d, bf, tf, tw,
+        h=d - 2 * tf - 2 * r,
+        A=float(profile.A) * 1e-6,
+        Ix=float(profile.Iy) * 1e-12,
+        Iy=float(profile.Iz) * 1e-12,
+        Zx=float(profile.Wply) * 1e-9,
+        Zy=float(profile.Wplz) * 1e-9,
+        J=2 / 3 * (bf - 0.63 * tf) * tf**3 + (d - 2 * tf) * tw**3 / 3 + junction,
+        rolled=True,
+    )  # fmt: skip

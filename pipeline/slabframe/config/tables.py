@@ -1,0 +1,187 @@
+"""Columns of numbers from CSV, tab- or space-separated text, or a workbook, with the lines above them."""
+
+from __future__ import annotations
+
+import csv
+import io
+import math
+import re
+import zipfile
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import islice
+
+import numpy as np
+
+from slabframe.config import limits
+from slabframe.config.text import decode, excerpt, tidy
+from slabframe.errors import InputError, Problem
+from slabframe.measures import Floats
+
+_PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eEdD][+-]?\d+)?")
+_COMMENT = re.compile(r'\s*"?(#|%|//|!|\$)')
+_LONGEST_LINE = 10_000
+
+
+@dataclass(frozen=True)
+class Numbers:
+    name: str
+    above: list[list[str]]
+    """The cells of the text lines before the data."""
+    values: Floats
+    lines: list[int]
+
+    def error(self, message: str, row: int | None = None) -> InputError:
+        return InputError(Problem(message, file=self.name, line=None if row is None else self.lines[row]))
+
+    def headings(self) -> list[str]:
+        """One text per column, from up to two rows (names, then units) just above the data."""
+        count = self.values.shape[1]
+        rows = []
+        for cells in self.above[:-3:-1]:
+            if len(cells) != count:  # split at spaces: put each unit back with its name
+                cells = re.findall(r"[^\s(\[]+(?:\s*[(\[][^)\]]*[)\]])?|[(\[][^)\]]*[)\]]", " ".join(cells))
+            if len(cells) != count:
+                break
+            rows.append(cells)
+        return [" ".join(row[k] for row in reversed(rows)) for k in range(count)]
+
+
+def plain_number(cell: str) -> float | None:
+    """A cell's number, with a decimal point or comma, or None for text."""
+    if len(cell) > 60 or not _PLAIN.fullmatch(cell):
+        return None
+    return float(cell.replace(",", ".").lower().replace("d", "e"))
+
+
+def read_numbers(data: bytes, name: str, most: int, sheet: str | None = None) -> Numbers:
+    rows = _workbook_rows(data, name, sheet) if data.startswith(b"PK\x03\x04") else _text_rows(decode(data, name), name)
+    above: list[list[str]] = []
+    values: list[list[float]] = []
+    lines: list[int] = []
+    after: Problem | None = None
+    for line, cells, comment in rows:
+        numbers = [plain_number(cell) for cell in cells]
+        found = [number for number in numbers if number is not None and math.isfinite(number)]
+        if comment or not cells:
+            above = [*above[-50:], cells] if cells and not values else above
+        elif len(found) == len(cells):
+            if after:
+                raise InputError(after)
+            if values and len(found) != len(values[0]):
+                raise InputError(
+                    Problem(f"has {len(found)} numbers, but the first row has {len(values[0])}", (), name, line)
+                )
+            values.append(found)
+            lines.append(line)
+            if len(values) > most or len(values) * len(found) > 4 * limits.RECORD_POINTS:
+                raise InputError(Problem(f"holds more than the limit of {most} rows, or too many columns", file=name))
+        else:
+            bad = next(cell for cell, number in zip(cells, numbers, strict=True) if number not in found)
+            problem = Problem(f"{excerpt(bad)} is not a finite number; start a note with #", (), name, line)
+            if _looks_like_data(cells, numbers, bool(values)):
+                raise InputError(problem)
+            if values:
+                after = after or problem  # a footer, unless more numbers follow
+            else:
+                above = [*above[-50:], cells]
+    if len(values) < 2:
+        raise InputError(Problem("holds fewer than two rows of numbers", file=name))
+    return Numbers(name, above, np.array(values), lines)
+
+
+def _looks_like_data(cells: list[str], numbers: list[float | None], started: bool) -> bool:
+    """A damaged first or last row must not pass as a title or a footer."""
+    if len(cells) > 3 and sum(number is None for number in numbers) > 1:
+        return False
+    return numbers[0] is not None or (started and len(cells) > 1 and None not in numbers[1:] and not cells[0].isalpha())
+
+
+def _trimmed(cells: Iterable[str]) -> list[str]:
+    kept = [cell.strip().replace("−", "-") for cell in cells]
+    while kept and not kept[-1]:
+        kept.pop()
+    return kept
+
+
+def _text_rows(text: str, name: str) -> Iterator[tuple[int, list[str], bool]]:
+    if text.count("\n") > 4 * limits.RECORD_POINTS:
+        raise InputError(Problem(f"holds more than the limit of {4 * limits.RECORD_POINTS} lines", file=name))
+    lines = text.split("\n")
+    sample = list(
+        islice(
+            (row for row in lines if re.match(r'[\s",;|]*[+-]?[.,]?\d', row) and not re.search("[a-cf-z]", row, re.I)),
+            200,
+        )
+    )
+    delimiter = _delimiter([row.split("#")[0].strip() for row in sample])
+    for line, row in enumerate(lines, 1):
+        if len(row) > _LONGEST_LINE:
+            raise InputError(Problem(f"a line is longer than the limit of {_LONGEST_LINE} characters", (), name, line))
+        comment = _COMMENT.match(row)
+        row = row[comment.end() :] if comment else row.split(" #")[0]
+        cells = (
+            next(csv.reader([row], delimiter=delimiter, skipinitialspace=True))
+            if delimiter
+            else row.replace('"', " ").split()
+        )
+        cells = _trimmed(cells)
+        yield line, cells[next((k for k, cell in enumerate(cells) if cell), 0) :], bool(comment)
+
+
+def _delimiter(sample: list[str]) -> str | None:
+    """What separates the columns of numbers; None for blanks."""
+    for mark in ";|\t":
+        if sum(mark in row for row in sample) > len(sample) / 2:
+            return mark
+    decimal_commas = all(re.fullmatch(r"[^,.]*(\d,\d[^,.]*)*", row) for row in sample if len(row) < 200) and all(
+        len(row.split()) > 1 for row in sample
+    )
+    return "," if any("," in row for row in sample) and not decimal_commas else None
+
+
+def _workbook_rows(data: bytes, name: str, sheet: str | None) -> Iterator[tuple[int, list[str], bool]]:
+    import warnings
+
+    import openpyxl
+
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            if sum(item.file_size for item in archive.infolist()) > limits.WORKBOOK_UNPACKED_BYTES:
+                raise InputError(
+                    Problem(f"unpacks to more than the limit of {limits.WORKBOOK_UNPACKED_BYTES / 1e6:g} MB", file=name)
+                )
+        with warnings.catch_warnings(action="ignore"):
+            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+        filled = {}
+        for page in book.worksheets:
+            if sheet is None or page.title.casefold() == sheet.casefold():
+                page.reset_dimensions()
+                rows = islice(
+                    page.iter_rows(max_col=limits.TABLE_COLUMNS, values_only=True), 2 * limits.SPECTRUM_POINTS
+                )
+                kept = [(line, _sheet_cells(row)) for line, row in enumerate(rows, 1) if row.count(None) < len(row)]
+                if sum(any(plain_number(cell) is not None for cell in cells) for _, cells in kept) > 1:
+                    filled[page.title] = kept
+    except InputError:
+        raise
+    except Exception as error:  # openpyxl passes on whatever its zip and XML readers raise
+        raise InputError(Problem(f"is not a readable xlsx workbook ({type(error).__name__})", file=name)) from None
+    if len(filled) != 1:
+        raise InputError(
+            Problem(f"name the sheet with the numbers in `sheet`; it has: {', '.join(book.sheetnames)}", file=name)
+        )
+    for line, cells in next(iter(filled.values())):
+        yield line, cells, bool(cells and _COMMENT.match(cells[0]))
+
+
+def _sheet_cells(row: tuple[object, ...]) -> list[str]:
+    first = next(k for k, cell in enumerate(row) if cell is not None)
+    count = len(row) - row.count(None)
+    cells: list[str] = []
+    for cell in row[first:]:
+        cells.append("" if cell is None else tidy(str(cell)))
+        count -= cell is not None
+        if not count:
+            break
+    return _trimmed(cells)
