@@ -1,0 +1,76 @@
+"""ACI 318-19: T-beam flanges, and the cracked stiffnesses of Table 6.6.3.1.1(a)."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from slabframe.config.building import Bay, Building
+from slabframe.config.study_schema import VariantInput
+from slabframe.measures import INERTIA, SIZE
+from slabframe.slabs import sections
+from slabframe.slabs.base import Beam, Floor, Members, Method, beam_of, slab_of
+
+BEAMS, COLUMNS, FLAT_PLATES = 0.35, 0.70, 0.25
+_TABLE = "ACI 318-19 Table 6.6.3.1.1(a)"
+
+
+def overhang_limits(h: float, clear_spacing: float, clear_span: float, one_side: bool) -> dict[str, float]:
+    """The limits on a flange beyond the face of the web (Table 6.3.2.1)."""
+    if one_side:
+        return {"6h": 6 * h, "sw/2": clear_spacing / 2, "ln/12": clear_span / 12}
+    return {"8h": 8 * h, "sw/2": clear_spacing / 2, "ln/8": clear_span / 8}
+
+
+def flange_width(bay: Bay) -> tuple[float, dict[str, float]]:
+    """The whole flange, and the limits on each overhang. An edge beam takes the one-sided limits on both sides."""
+    (slab, strip), web = slab_of(bay), beam_of(bay).need("width")
+    limits = overhang_limits(slab.thickness, strip.spacing - web, bay.length - bay.c1, strip.edge)
+    return web + sum(max(min(*limits.values(), side - web / 2), 0.0) for side in strip.sides), limits
+
+
+def _beam(bay: Bay, variant: VariantInput) -> Beam:
+    _, strip = slab_of(bay)
+    w = sections.start(bay)
+    warnings: tuple[str, ...] = ()
+    if bay.beam:
+        width, limits = flange_width(bay)
+        w.given(SIZE, b_w=bay.beam.need("width"), **limits)
+        least = "min(" + ", ".join("{" + name + "}" for name in limits) + ")"
+        formula = f"{{b_w}} + {least} + what the overhang has of that" if strip.edge else f"{{b_w}} + 2·{least}"
+        w.result("b_eff", width, SIZE, formula, "ACI 318-19 Table 6.3.2.1")
+        governs = min(limits, key=lambda name: limits[name])
+    else:
+        width, governs = w.result("b_eff", strip.width, SIZE, source="the whole strip"), ""
+        warnings = (
+            "for a flat plate in an earthquake, ACI 318-19 6.6.3.1.3 asks for a tested model such as hwang-moehle",
+        )
+    w.put("beta", 1.0, source="gross section")
+    gross = sections.with_widths(w, bay, width, width, 1.0, symbols="b_eff b_eff")
+    w.result("I_g", gross.I_eq, INERTIA, "{I_eq}")
+    factor = w.result("cracked_factor", BEAMS if bay.beam else FLAT_PLATES, source=_TABLE)
+    inertia = w.put("I_eq", factor * gross.I_eq, INERTIA, "{cracked_factor}·{I_g}")
+    return replace(gross, I_eq=inertia, governs=governs, warnings=warnings + sections.full_action_warnings(bay))
+
+
+def _cracked_rectangle(beam: Beam) -> Beam:
+    w = beam.working.copy()
+    w.result("cracked_factor", BEAMS, source=_TABLE)
+    return replace(beam, I_eq=w.put("I_eq", BEAMS * beam.I_eq, INERTIA, "{cracked_factor}·{I_eq}"), working=w)
+
+
+def _frames(members: Members, building: Building, variant: VariantInput) -> list[Members]:
+    """Cracks the concrete columns, and the concrete beams that have no slab."""
+    columns = zip(building.columns, members.column_factors, strict=True)
+    factors = [factor * (1.0 if column.section.is_steel else COLUMNS) for column, factor in columns]
+    beams = [
+        beam if span.bay.slab or beam_of(span.bay).is_steel else _cracked_rectangle(beam)
+        for span, beam in zip(building.spans, members.beams, strict=True)
+    ]
+    twice = min(variant.beam_factor or 1, variant.column_factor or 1) < 1
+    warnings = (
+        ("beam_factor and column_factor multiply the cracked factors that aci-318 already applies",) if twice else ()
+    )
+    return [replace(members, beams=beams, column_factors=factors, warnings=warnings)]
+
+
+METHOD = Method(_beam, (Floor.CONCRETE, Floor.FLAT), options=(), for_sway=False, rigid_joints=False, frames=_frames)
