@@ -1,0 +1,127 @@
+"""One variant from its members' stiffness to its demands."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+
+import numpy as np
+
+from slabframe.config import limits
+from slabframe.config.load import Study
+from slabframe.engine.frames import solve
+from slabframe.errors import AnalysisError, refuse
+from slabframe.frame import build
+from slabframe.frame.build import Layout
+from slabframe.frame.demands import Demands, Lateral
+from slabframe.frame.forces import end_forces
+from slabframe.frame.model import Loads
+from slabframe.frame.response import Response, respond
+from slabframe.measures import Floats
+from slabframe.seismic import combinations
+from slabframe.seismic.combinations import Loading
+from slabframe.seismic.design import Basis, Design, design
+from slabframe.seismic.modal import Combiner, across_sways
+from slabframe.seismic.spectra import Spectrum
+from slabframe.slabs.base import Members
+from slabframe.slabs.variants import Variant, stiffness
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """A variant's results. Sequences hold each direction of sway, the one with the longer period first."""
+
+    study: Study
+    variant: Variant
+    members: Sequence[Members]
+    responses: Sequence[Response]
+    elastic: Sequence[Combiner]
+    """Empty without a spectrum."""
+    lateral: Lateral | None
+    design: Design | None
+    warnings: Sequence[str]
+
+    @cached_property
+    def cases(self) -> dict[str, Demands]:
+        """D and L are the mean of the directions of sway, which keeps them in equilibrium; E is their envelope."""
+        cases = {name: across_sways([r.gravity(k) for r in self.responses], np.mean) for k, name in enumerate("DL")}
+        return cases | ({"E": across_sways([c.demands() for c in self.elastic], np.max)} if self.elastic else {})
+
+    @cached_property
+    def unfactored(self) -> Loading:
+        made = combinations.unfactored(self.study.building.live_load_in_mass, bool(self.elastic))
+        return Loading(self.cases["D"], self.cases["L"], self.cases.get("E"), made)
+
+    @cached_property
+    def loading(self) -> Loading:
+        """What the envelopes cover."""
+        if not self.design:
+            return self.unfactored
+        quake = across_sways([combiner.demands() for combiner in self.design.combiners], np.max)
+        return Loading(self.cases["D"], self.cases["L"], quake, self.design.basis.combinations)
+
+
+def mode_count(study: Study) -> tuple[int, int]:
+    """How many modes to find, and how many the frame has."""
+    analysis, building = study.options.analysis, study.building
+    parts = building.stories if analysis.diaphragm == "rigid" else building.columns
+    existing = sum(part.mass > 0 for part in parts)
+    wanted = existing if analysis.modes == "all" else min(analysis.modes, existing)
+    if wanted > limits.MODES:
+        raise refuse(
+            f"{wanted} modes are more than the limit of {limits.MODES}; give a number, such as 30", "analysis", "modes"
+        )
+    return wanted, existing
+
+
+def lateral_pattern(plan: Layout, members: Members, study: Study) -> tuple[Floats, Floats]:
+    """The joints' sway and the spans' end moments under forces in proportion to mass times height."""
+    frame = build.frame(plan, members, study.options.analysis)
+    nodal = np.zeros((len(frame.xy), 3))
+    nodal[:, 0] = frame.mass * frame.xy[:, 1] / frame.xy[:, 1].max()
+    uniform = np.zeros(len(frame.E))
+    moved = solve(replace(frame, cases={"lateral": Loads(nodal, uniform)})).static
+    forces = end_forces(frame, moved, uniform[None])
+    return moved[0, : len(plan.xy), 0], np.column_stack([forces.M_i[0], forces.M_j[0]])[plan.joints :]
+
+
+def _end_moments(plan: Layout, study: Study, members: Members) -> Floats:
+    return lateral_pattern(plan, members, study)[1]
+
+
+def analyse(study: Study, plan: Layout, variant: Variant, spectrum: Spectrum | None, basis: Basis | None) -> Outcome:
+    options, building = study.options.analysis, study.building
+    wanted, existing = mode_count(study)
+    try:
+        members, warnings = stiffness(building, variant)
+        if variant.method.iterate:
+            members = [variant.method.iterate(one, partial(_end_moments, plan, study)) for one in members]
+        frames = [build.frame(plan, one, options) for one in members]
+        responses = [respond(plan, frame, solve(frame, wanted), wanted == existing) for frame in frames]
+    except AnalysisError as error:
+        raise type(error)(f"variant {variant.name!r}: {error}") from None
+    if responses[-1].periods[0] > responses[0].periods[0] * (1 + 1e-6):
+        members, responses = members[::-1], responses[::-1]
+
+    share = min(response.mass_ratios.sum() for response in responses)
+    if share < 0.9:
+        warnings.append(f"the modes carry only {share:.1%} of the mass, below 90%; ask for more in analysis.modes")
+    elastic, lateral, designed = [], None, None
+    if spectrum:
+        for response in responses:
+            warnings += spectrum.range_warnings(response.periods, variant.name)
+            elastic.append(
+                Combiner(
+                    response.periods, spectrum.at(response.periods), options.combination, options.damping, response
+                )
+            )
+        elevations = np.array([story.elevation for story in building.stories])
+        lateral = across_sways([combiner.lateral(elevations) for combiner in elastic], np.max)
+    if basis:
+        designed = design(basis, building, elastic)
+        warnings += designed.warnings
+        if designed.amplifier.max() > 1:
+            left = f"the envelopes leave out a second-order factor of up to {designed.amplifier.max():.2f}"
+            warnings.append(f"θ reaches {designed.theta.max():.3f}; {left}, which the checks include")
+    return Outcome(study, variant, members, responses, elastic, lateral, designed, warnings)

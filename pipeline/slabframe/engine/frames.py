@@ -1,0 +1,50 @@
+"""Solves a plane frame in OpenSees: its load cases, then its modes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from itertools import chain, repeat
+from typing import Any
+
+import numpy as np
+
+from slabframe.engine import commands
+from slabframe.engine.session import opensees, static_analysis
+from slabframe.errors import MechanismError, UnstableError
+from slabframe.frame.model import Frame, Solution
+
+_UNSTABLE = "the frame is unstable: with P-Delta it buckles under its gravity load. Stiffen it or check the loads"
+_MECHANISM = "the frame is a mechanism: it has no lateral stiffness. Check its pinned bays, bases and sections"
+_LONGEST_PERIOD = 1e4  # seconds; what rounding leaves of a mechanism's zero stiffness
+
+
+def _run(ops: Any, script: Iterable[commands.Command]) -> None:
+    for name, arguments in script:
+        if name != "#":
+            getattr(ops, name)(*arguments)
+
+
+def solve(frame: Frame, modes: int = 0) -> Solution:
+    nodes = range(1, len(frame.xy) + 1)
+    failure = MechanismError(_MECHANISM) if frame.leaning is None else UnstableError(_UNSTABLE)
+    static = np.zeros((len(frame.cases), len(nodes), 3))
+    with opensees() as ops:
+        _run(ops, commands.model_commands(frame))
+        static_analysis(ops, *commands.solver(frame))
+        # The first step loads the leaning columns; the second factors the stiffness that is left.
+        if frame.leaning is not None and ops.analyze(2) != 0:
+            raise failure
+        for case, loads in enumerate(frame.cases.values()):
+            if loads.nodal.any() or loads.uniform.any():
+                _run(ops, commands.load_commands(frame, loads, case + 2))
+                if ops.analyze(commands.steps(frame)) != 0:
+                    raise failure
+                static[case].flat = np.fromiter(chain.from_iterable(map(ops.nodeDisp, nodes)), float)
+                ops.remove("loadPattern", case + 2)
+        eigenvalues = np.array(ops.eigen(modes) if modes else [])
+        if not (eigenvalues > (2 * np.pi / _LONGEST_PERIOD) ** 2).all():
+            raise failure
+        # Only displacements leave OpenSees, so no member load can leak into a mode's forces.
+        vectors = chain.from_iterable(map(ops.nodeEigenvector, nodes, repeat(mode + 1)) for mode in range(modes))
+        shapes = np.fromiter(chain.from_iterable(vectors), float).reshape(modes, len(nodes), 3)
+    return Solution(static, eigenvalues, shapes)

@@ -1,0 +1,1 @@
+"""Spectra, modal combination, code procedures and load combinations."""

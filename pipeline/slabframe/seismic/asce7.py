@@ -1,0 +1,71 @@
+"""ASCE 7-16 and 7-22, chapters 11 and 12. Equation numbers are those of 7-22; accelerations are in g."""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+
+import numpy as np
+
+from slabframe.measures import FOOT, Floats
+
+PERIOD_PARAMETERS = {"steel-moment-frame": (0.028, 0.8), "concrete-moment-frame": (0.016, 0.9), "other": (0.02, 0.75)}
+"""Ct, for heights in feet, and x (Table 12.8-2)."""
+DRIFT_LIMITS = {"I": 0.020, "II": 0.020, "III": 0.015, "IV": 0.010}
+"""Table 12.12-1, all other structures."""
+
+
+def spectrum(periods: Floats, SDS: float, SD1: float, TL: float) -> Floats:
+    """The two-period design spectrum (7-22 11.4.5.2; 7-16 11.4.6), in the unit of SDS."""
+    T = np.maximum(periods, 1e-9)
+    rising = SDS * (0.4 + 0.6 * T / (0.2 * SD1 / SDS))
+    return np.asarray(np.minimum(np.minimum(rising, SDS), SD1 / T * np.minimum(TL / T, 1)))
+
+
+def design_category(SDS: float, SD1: float, S1: float, risk: str) -> str:
+    """11.6, with Tables 11.6-1 and 11.6-2."""
+    if S1 >= 0.75 - 1e-9:
+        return "F" if risk == "IV" else "E"
+    level = max(bisect_right((0.167, 0.33, 0.5), SDS + 1e-9), bisect_right((0.067, 0.133, 0.2), SD1 + 1e-9))
+    return ("ACDD" if risk == "IV" else "ABCD")[level]
+
+
+def approximate_period(height: float, Ct: float, x: float) -> float:
+    """Ta (Eq. 12.8-8), from a height in metres and the Ct for feet."""
+    return float(Ct * (height / FOOT) ** x)
+
+
+def period_limit_coefficient(SD1: float) -> float:
+    """Cu (Table 12.8-1), interpolated."""
+    return float(np.interp(SD1, (0.1, 0.15, 0.2, 0.3), (1.7, 1.6, 1.5, 1.4)))
+
+
+def near_fault_minimum(S1: float, R: float, Ie: float) -> float:
+    """The floor on Cs where S1 is 0.6 g or more (Eq. 12.8-7; 12.8-6 in 7-16)."""
+    return 0.5 * S1 / (R / Ie) if S1 >= 0.6 - 1e-9 else 0.0
+
+
+def response_coefficient(
+    T: float, SDS: float, SD1: float, S1: float, TL: float, R: float, Ie: float
+) -> tuple[float, str]:
+    """Cs and what governs it (12.8.1.1; Method 2 in 7-22)."""
+    cap = (SD1 / T, "the SD1 cap") if T <= TL else (SD1 * TL / T**2, "the long-period cap")
+    Sa, governs = min((SDS, "SDS"), cap)
+    floors = (0.044 * SDS * Ie, "the floor of 0.044·SDS·Ie"), (0.01, "the floor of 0.01")
+    return max((Sa / (R / Ie), governs), *floors, (near_fault_minimum(S1, R, Ie), "the S1 floor"))
+
+
+def distribution_exponent(T: float) -> float:
+    """k (12.8.3)."""
+    return float(np.interp(T, (0.5, 2.5), (1, 2)))
+
+
+def lateral_forces(V: float, weights: Floats, heights: Floats, k: float) -> Floats:
+    """Fx (Eq. 12.8-12 and 12.8-13)."""
+    shares = weights * heights**k
+    return np.asarray(V * shares / shares.sum())
+
+
+def stability_limit(Cd: float, edition: str) -> float:
+    """θmax with β = 1 (Eq. 12.8-19). 7-22 does not ask for less than 0.10."""
+    limit = min(0.5 / Cd, 0.25)
+    return max(limit, 0.10) if edition == "asce7-22" else limit
