@@ -1,0 +1,1 @@
+"""One module per standard and topic: from demands to Check records."""

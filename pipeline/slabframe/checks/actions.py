@@ -1,0 +1,136 @@
+"""Factored actions on members and joints, with a story's second-order amplification."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from slabframe.checks.record import NotCovered
+from slabframe.config.building import Building, Column, Span, Story
+from slabframe.measures import Floats
+from slabframe.seismic.combinations import Loading
+
+
+class Peak(NamedTuple):
+    value: float
+    combination: str
+
+
+class Joint(NamedTuple):
+    story: Story
+    below: Column
+    above: Column | None
+    left: Span | None
+    right: Span | None
+    """The spans that take moment."""
+
+    @property
+    def name(self) -> str:
+        return f"J{self.below.story}-{self.below.line}"
+
+    @property
+    def columns(self) -> list[Column]:
+        return [self.below, self.above] if self.above else [self.below]
+
+    @property
+    def spans(self) -> list[Span]:
+        return [span for span in (self.left, self.right) if span]
+
+    def hinges(self, sway: str) -> list[tuple[Span, bool]]:
+        """Each span, and whether it sags here. In sway to the right, a beam's left end sags."""
+        return [(span, (span is self.right) == (sway == "right")) for span in self.spans]
+
+
+def joints(building: Building) -> Iterator[Joint]:
+    for story in building.stories:
+        for column in story.columns:
+            spans = {span.number - column.line: span for span in story.beside(column) if not span.bay.pinned}
+            yield Joint(story, column, building.above(column), spans.get(-1), spans.get(0))
+
+
+@dataclass(frozen=True, eq=False)
+class Actions:
+    building: Building
+    loading: Loading
+    counts_slab: bool
+    amplifier: Floats
+    """(combinations, stories): on the effects of sway. NaN where the story is too near buckling."""
+    notional: Floats
+    """(combinations, stories): notional lateral load, as a multiple of E."""
+
+    @staticmethod
+    def first_order(building: Building, loading: Loading, counts_slab: bool) -> Actions:
+        ones = np.ones((len(loading.combinations), len(building.stories)))
+        return Actions(building, loading, counts_slab, ones, 0 * ones)
+
+    @cached_property
+    def factors(self) -> Floats:
+        return np.array(self.loading.combinations)
+
+    @cached_property
+    def names(self) -> list[str]:
+        return [combination.name for combination in self.loading.combinations]
+
+    @cached_property
+    def _index(self) -> dict[str, int]:
+        return {name: k for k, name in enumerate(self.building.member_names)}
+
+    def sway_factor(self, member: Column | Span, joint: bool = False) -> Floats:
+        """For each combination. A beam or a joint takes the larger of the stories below and above."""
+        count = 2 if joint or isinstance(member, Span) else 1
+        factor = self.amplifier[:, member.story - 1 : member.story - 1 + count].max(axis=1)
+        if np.isnan(factor).any():
+            raise NotCovered("the story is too near buckling for amplified first-order forces; stiffen it")
+        return np.asarray(factor)
+
+    def parts(self, member: Column | Span, quantity: str) -> tuple[Floats, Floats, Floats]:
+        """Gravity, the signed earthquake, and the unsigned notional effect; each (combinations, points)."""
+        k, loading = self._index[member.name], self.loading
+        dead, live = (np.atleast_1d(getattr(case, quantity)[k]) for case in (loading.dead, loading.live))
+        quake = np.atleast_1d(getattr(loading.quake, quantity)[k]) if loading.quake else 0 * dead
+        sway = self.sway_factor(member, quantity.startswith("joint"))[:, None] * quake
+        gravity = self.factors[:, :1] * dead + self.factors[:, 1:2] * live
+        return gravity, self.factors[:, 2:] * sway, self.notional[:, member.story - 1, None] * sway
+
+    def signed(self, member: Column | Span, quantity: str, sign: int) -> Floats:
+        """The quantity times `sign`, (combinations, points)."""
+        gravity, quake, notional = self.parts(member, quantity)
+        return sign * (gravity + quake) + notional
+
+    def magnitude(self, member: Column | Span, quantity: str, on_gravity: Floats | float = 1.0) -> Floats:
+        """The largest size in each combination. E has no sign, so it is taken to add, whatever it does to N."""
+        gravity, quake, notional = self.parts(member, quantity)
+        return np.asarray((np.abs(gravity) * np.reshape(on_gravity, (-1, 1)) + np.abs(quake) + notional).max(axis=1))
+
+    def peak(self, values: Floats) -> Peak:
+        """The largest of values that have the combinations along their first axis."""
+        most = values.reshape(len(values), -1).max(axis=1)
+        return Peak(float(most.max()), self.names[int(most.argmax())])
+
+    def compression(self, member: Column | Span) -> Floats:
+        return self.signed(member, "N", -1)[:, 0]
+
+    @cached_property
+    def seismic(self) -> list[int]:
+        """The combinations that have the earthquake."""
+        return [k for k, combination in enumerate(self.loading.combinations) if combination.quake]
+
+    def end_moment_ratio(self, column: Column) -> Floats:
+        """M1/M2 of each combination's gravity moments, positive in double curvature; −1 where there are none."""
+        ends = self.parts(column, "M")[0][:, [0, -1]]
+        larger = np.abs(ends).max(axis=1)
+        return np.where(larger > 1e-6, -ends[:, 0] * ends[:, 1] / np.maximum(larger, 1e-6) ** 2, -1.0)
+
+    def capacity_load(self, span: Span, vertical: bool) -> float:
+        """The line load that goes with a beam's plastic hinges."""
+        heaviest = self.loading.combinations[self.seismic[0]]
+        return (heaviest.dead if vertical else 1.2) * span.dead + heaviest.live * span.live
+
+
+def equivalent_moment_factor(ratio: Floats) -> Floats:
+    """Cm from M1/M2 (AISC 360-22 Eq. A-8-4; ACI 318-19 Eq. 6.6.4.5.3a)."""
+    return 0.6 - 0.4 * ratio

@@ -1,0 +1,91 @@
+"""The allowable-stress check of Cotran and Hall's Example 2, by the AISC specification of 1969."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from slabframe.checks.actions import Actions
+from slabframe.checks.record import Ledger, NotCovered, Sheet
+from slabframe.config.building import Column, Section, Span
+from slabframe.measures import AREA, FORCE, INERTIA, MODULUS, MOMENT, SIZE, STRESS
+from slabframe.slabs.base import Beam
+
+_SOURCE = "Cotran and Hall 1980, 4.2.3"
+
+
+def allowable_compression(slenderness: float, E: float, Fy: float) -> float:
+    """Fa (AISC 1969, Formulas 1.5-1 and 1.5-2)."""
+    ratio = slenderness / math.sqrt(2 * math.pi**2 * E / Fy)
+    if ratio > 1:
+        return 12 * math.pi**2 * E / (23 * slenderness**2)
+    return (1 - ratio**2 / 2) * Fy / (5 / 3 + 3 * ratio / 8 - ratio**3 / 8)
+
+
+def equivalent_axial_load(P: float, M: float, A: float, S: float, Fa: float, Fy: float) -> float:
+    """P + P′ (AISC 1969, modified Formula 1.6-1b), with Fb = 0.66·Fy."""
+    return P * Fa / (0.6 * Fy) + A / S * M * Fa / (0.66 * Fy)
+
+
+def _steel(w: Sheet, section: Section | None) -> tuple[Section, float]:
+    if not section or not section.is_steel:
+        raise NotCovered("the allowable-stress check is for steel members")
+    return section, w.put("Fy", section.material.need("Fy"), STRESS)
+
+
+def _column(w: Sheet, actions: Actions, column: Column, Fa: float | None) -> None:
+    section, Fy = _steel(w, column.section)
+    if Fa is None:
+        if not section.shape:
+            raise NotCovered(f"needs allowable_stress.Fa, or a shape for {section.name}")
+        across = section.shape.Ix if section.weak_axis else section.shape.Iy
+        lengths = (
+            section.K * column.height,
+            column.height if section.unbraced_length is None else section.unbraced_length,
+        )
+        slenderness = w.put(
+            "KL/r", max(L / math.sqrt(I / section.A) for L, I in zip(lengths, (section.I, across), strict=True))
+        )
+        Fa = allowable_compression(slenderness, section.material.E, Fy)
+    w.given(STRESS, Fa=Fa)
+    w.given(AREA, A=section.A)
+    w.given(MODULUS, S=section.need("S"))
+    P, M = abs(actions.compression(column)), actions.magnitude(column, "M")
+    loads = [equivalent_axial_load(p, m, section.A, section.need("S"), Fa, Fy) for p, m in zip(P, M, strict=True)]
+    k = loads.index(max(loads))
+    w.put("P", P[k], FORCE)
+    w.put("M", M[k], MOMENT)
+    w.put("P + P′", loads[k], FORCE, "{P}·{Fa}/(0.6·{Fy}) + {A}/{S}·{M}·{Fa}/(0.66·{Fy})", "modified Formula 1.6-1b")
+    w.compare(max(loads[k], P.max()), w.put("allowed", Fa * section.A, FORCE, "{Fa}·{A}"), FORCE, actions.names[k])
+
+
+def _beam(w: Sheet, actions: Actions, span: Span, beam: Beam | None) -> None:
+    """With a composite `beam`, as the paper does it. Without, the hogging moment on the steel alone."""
+    section, Fy = _steel(w, span.bay.beam)
+    demand = actions.peak(actions.magnitude(span, "M") if beam else actions.signed(span, "M", -1))
+    note = "steel alone"
+    if beam and beam.bottom and actions.counts_slab:
+        w.given(INERTIA, I_eq=beam.I_eq)
+        w.given(SIZE, c=beam.bottom)
+        S = w.put("S", beam.I_eq / beam.bottom, MODULUS, "{I_eq}/{c}")
+        note = "the paper's figure: it counts concrete in tension where the beam hogs, so see the hogging row"
+    else:
+        S = w.put("S", section.need("S"), MODULUS)
+    w.compare(
+        max(demand.value, 0.0),
+        w.put("allowed", 0.66 * Fy * S, MOMENT, "0.66·{Fy}·{S}"),
+        MOMENT,
+        demand.combination,
+        note,
+    )
+
+
+def check(ledger: Ledger, actions: Actions, beams: Sequence[Beam], Fa: float | None) -> None:
+    for column in actions.building.columns:
+        with ledger.check(column.name, "allowable stress, column", _SOURCE) as w:
+            _column(w, actions, column, Fa)
+    for span, beam in zip(actions.building.spans, beams, strict=True):
+        with ledger.check(span.name, "allowable stress, beam as in the paper", _SOURCE) as w:
+            _beam(w, actions, span, beam)
+        with ledger.check(span.name, "allowable stress, beam in hogging", "AISC 1969, 1.5.1.4.1") as w:
+            _beam(w, actions, span, None)
