@@ -1,0 +1,87 @@
+"""What `slabframe run`, `validate` and `verify` do."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
+from pathlib import Path
+
+from slabframe import progress
+from slabframe.checks.record import FAIL
+from slabframe.config.source import Source, read_source
+from slabframe.errors import InputError, Problem
+from slabframe.output import console, contents, folder
+from slabframe.output.results import Contents, Results
+from slabframe.study import execute, prepare
+
+
+@contextmanager
+def _showing_progress() -> Iterator[None]:
+    token = progress.shown.set(True)
+    try:
+        yield
+    finally:
+        progress.shown.reset(token)
+
+
+def _deliver(made: Contents, out: Path, report: bool) -> None:
+    results = Results(made)
+    results.save(out, report)
+    print(f"{results!r}\n\nResults: {out / 'report.html' if report and made.report else out}")
+
+
+def run(path: Path, out: Path, report: bool, jobs: int | None, scheduler: str | None) -> bool:
+    """Whether a design check failed."""
+    source = read_source(path)
+    with _showing_progress():
+        if source.is_sweep:
+            return _sweep(source, out, report, jobs, scheduler)
+        if scheduler:
+            raise InputError(Problem("--scheduler is for a study with a `sweep`", file=str(path)))
+        done = execute(prepare(source))
+    _deliver(contents.of_run(done), out, report)
+    return any(check.status == FAIL for checks in done.checks.values() for check in checks)
+
+
+def _sweep(source: Source, out: Path, report: bool, jobs: int | None, scheduler: str | None) -> bool:
+    from slabframe.sweep import checkpoint, cluster, processes
+    from slabframe.sweep.running import Runner, run_sweep
+
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    runner: Runner = partial(processes.on_processes, jobs=jobs or cores)
+    if scheduler:
+        runner = partial(cluster.on_cluster, address=scheduler)
+    folder.refuse_foreign(out, ["sweep.csv", "results.json"])  # before the hours, not after them
+    made = run_sweep(source, runner, out)
+    _deliver(made, out, report)
+    (out / checkpoint.NAME).unlink(missing_ok=True)
+    return any(count > 0 for count in made.tables["sweep"]().columns.get("checks_failed", ()))
+
+
+def validate(path: Path) -> None:
+    source, cases = read_source(path), ""
+    if source.is_sweep:
+        from slabframe.sweep.grid import read_grid
+
+        grid, job = read_grid(source)
+        cases = f", cases {len(grid)}"
+    else:
+        job = prepare(source)
+    building = job.study.building
+    size = f"stories {len(building.stories)}, bays {len(building.x) - 1}, variants {len(job.variants)}{cases}"
+    print(f"{path} is valid ({size}).")
+    for warning in (*job.warnings, *job.method_warnings):
+        print(f"Warning: {console.one_line(warning)}")
+
+
+def verify(path: Path, out: Path) -> None:
+    from slabframe import verify as shell
+
+    job = prepare(read_source(path))
+    with _showing_progress():
+        done, model = shell.verify(job)
+    if job.study.source.is_sweep:
+        done.warnings.append("the study is verified as written; its sweep is not run")
+    _deliver(contents.of_verification(done, model), out, report=True)

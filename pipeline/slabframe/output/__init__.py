@@ -1,0 +1,1 @@
+"""Tables, figures, the report, the workbook and the exported script."""

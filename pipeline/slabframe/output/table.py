@@ -1,0 +1,117 @@
+"""A result table in base units, and its forms: a DataFrame, JSON rows, and CSV in a study's units."""
+
+from __future__ import annotations
+
+import csv
+import io
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+from slabframe.measures import Kind, System
+from slabframe.working import Working
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+class Measured(NamedTuple):
+    """A cell in a column whose rows differ in kind. Such a table gets a `unit` column."""
+
+    value: float
+    kind: Kind
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """What was not computed is NaN, or None in a column of text."""
+
+    columns: dict[str, Any]
+    """Lists or arrays of one length."""
+    kinds: Mapping[str, Kind] = field(default_factory=dict)
+
+    @staticmethod
+    def of_rows(rows: Sequence[Mapping[str, Any]], kinds: Mapping[str, Kind], first: Iterable[str] = ()) -> Table:
+        names = dict.fromkeys([*first, *(name for row in rows for name in row)])
+        return Table({name: [row.get(name, math.nan) for row in rows] for name in names}, kinds)
+
+    @staticmethod
+    def stacked(parts: Mapping[str, Mapping[str, Any]], kinds: Mapping[str, Kind]) -> Table:
+        """Each variant's columns, one under another, after a `variant` column."""
+        first = next(iter(parts.values()))
+        columns: dict[str, Any] = {"variant": []}
+        for variant, part in parts.items():
+            columns["variant"] += [variant] * len(next(iter(part.values())))
+        for name, sample in first.items():
+            pieces = [part[name] for part in parts.values()]
+            columns[name] = (
+                np.concatenate(pieces)
+                if isinstance(sample, np.ndarray)
+                else [cell for piece in pieces for cell in piece]
+            )
+        return Table(columns, kinds)
+
+    def converted(self, system: System) -> dict[str, Any]:
+        """Plain numbers and text in a system's units."""
+        plain: dict[str, Any] = {}
+        for name, cells in self.columns.items():
+            sample = cells[0] if len(cells) else None
+            if isinstance(sample, Measured):
+                plain.pop("unit", None)
+                plain[name] = [cell.value / cell.kind.unit(system)[1] for cell in cells]
+                plain["unit"] = [cell.kind.unit(system)[0] for cell in cells]
+            elif isinstance(sample, Working):
+                plain[name] = [cell.text(system) for cell in cells]
+            else:
+                plain[name] = (
+                    np.asarray(cells, float) / self.kinds[name].unit(system)[1] + 0.0 if name in self.kinds else cells
+                )
+        return plain
+
+    def unit(self, name: str, system: System) -> str:
+        return self.kinds[name].unit(system)[0] if name in self.kinds else ""
+
+    def shown(self, system: System) -> tuple[list[str], list[tuple[Any, ...]]]:
+        """Headers with their units, and rows."""
+        plain = self.converted(system)
+        headers = [f"{name} [{unit}]" if (unit := self.unit(name, system)) else name for name in plain]
+        return headers, _rows(plain)
+
+    def frame(self) -> pd.DataFrame:
+        import pandas as pd
+
+        return pd.DataFrame(self.converted("base"))
+
+    def records(self) -> list[dict[str, Any]]:
+        """For JSON, which has null but neither NaN nor infinity."""
+        plain = self.converted("base")
+        return [dict(zip(plain, map(_json_cell, row), strict=True)) for row in _rows(plain)]
+
+    def csv(self, system: System) -> bytes:
+        headers, rows = self.shown(system)
+        text = io.StringIO()
+        csv.writer(text).writerows([_csv_cell(cell) for cell in row] for row in (headers, *rows))
+        content = text.getvalue()
+        return content.encode(
+            "utf-8" if content.isascii() else "utf-8-sig", "replace"
+        )  # Excel needs the mark to see UTF-8
+
+
+def _rows(columns: dict[str, Any]) -> list[tuple[Any, ...]]:
+    return list(
+        zip(*(cells.tolist() if isinstance(cells, np.ndarray) else cells for cells in columns.values()), strict=True)
+    )
+
+
+def _json_cell(cell: object) -> object:
+    return None if isinstance(cell, float) and not math.isfinite(cell) else cell
+
+
+def _csv_cell(cell: object) -> object:
+    if isinstance(cell, float):
+        return "" if math.isnan(cell) else f"{cell:.10g}"
+    # A spreadsheet runs a cell that starts like a formula; an apostrophe keeps it text.
+    return "'" + cell if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")) else cell

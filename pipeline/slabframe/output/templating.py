@@ -1,0 +1,32 @@
+"""The Jinja2 templates. Every value that enters a page is escaped."""
+
+from __future__ import annotations
+
+from base64 import b64encode
+from functools import cache
+from typing import Any
+
+from jinja2 import Environment, PackageLoader, StrictUndefined, select_autoescape
+
+from slabframe.measures import figures
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=PackageLoader("slabframe.output"),
+        autoescape=select_autoescape(["html.j2"]),
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters["data_uri"] = lambda image: "data:image/png;base64," + b64encode(image).decode()
+    environment.filters["cell"] = lambda cell: (
+        figures(cell) if isinstance(cell, float) else "" if cell is None else cell
+    )
+    return environment
+
+
+def render(template: str, **context: Any) -> bytes:
+    return _environment().get_template(template).render(context).encode("utf-8", "replace")

@@ -1,0 +1,1 @@
+"""Parameter sweeps: every combination of some values, on worker processes or a Dask cluster."""

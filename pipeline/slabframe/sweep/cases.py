@@ -1,0 +1,59 @@
+"""Running cases, wherever that happens. Only a few numbers of each are kept."""
+
+from __future__ import annotations
+
+import time
+from typing import Any, NamedTuple
+
+from slabframe.checks.record import FAIL, NOT_CHECKED
+from slabframe.errors import SlabframeError
+from slabframe.output.tables import summary_row
+from slabframe.study import execute, prepare
+from slabframe.sweep.grid import Grid
+
+DIED = "the worker process died while it ran this case"
+
+
+class Case(NamedTuple):
+    number: int
+    """From 0."""
+    rows: list[dict[str, Any]]
+    """One for each variant, or one for all: the summary and any warnings, or an error."""
+
+    @staticmethod
+    def failed(number: int, reason: str) -> Case:
+        return Case(number, [{"error": reason}])
+
+
+def run_case(grid: Grid, number: int) -> Case:
+    try:
+        run = execute(prepare(grid.case(number), thorough=False))
+    except SlabframeError as error:
+        return Case.failed(number, "; ".join(str(error).splitlines()))
+    except Exception as error:  # one case must not end a night's work; its row says what happened
+        return Case.failed(number, f"{type(error).__name__}: {error}")
+    rows: list[dict[str, Any]] = []
+    for outcome in run.outcomes:
+        statuses = [check.status for check in run.checks[outcome.variant.name]]
+        counts = {"checks_failed": statuses.count(FAIL), "not_checked": statuses.count(NOT_CHECKED)} if statuses else {}
+        rows.append(summary_row(outcome) | counts | {"warnings": "; ".join(run.warnings)})
+    return Case(number, rows)
+
+
+class Batches:
+    """Hands out cases in batches of about a fifth of a second: few messages, and little lost to an interruption."""
+
+    def __init__(self, numbers: list[int], workers: int) -> None:
+        self.left, self.workers, self.size = numbers[::-1], workers, 1
+
+    def take(self) -> list[int]:
+        count = min(self.size, len(self.left), len(self.left) // (2 * self.workers) + 1)
+        return [self.left.pop() for _ in range(count)]
+
+    def timed(self, count: int, seconds: float) -> None:
+        self.size = max(1, min(2 * self.size, int(0.2 * count / max(seconds, 1e-6))))
+
+
+def timed_cases(grid: Grid, numbers: list[int]) -> tuple[list[Case], float]:
+    start = time.perf_counter()
+    return [run_case(grid, number) for number in numbers], time.perf_counter() - start

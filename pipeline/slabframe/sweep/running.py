@@ -1,0 +1,172 @@
+"""A sweep from its study to its table."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from slabframe import __version__
+from slabframe.config.load import input_hash
+from slabframe.config.source import Source
+from slabframe.output import console
+from slabframe.output.results import Contents, versions
+from slabframe.output.table import Table
+from slabframe.output.tables import SUMMARY_KINDS
+from slabframe.progress import progress
+from slabframe.study import Job
+from slabframe.sweep.cases import Case, run_case
+from slabframe.sweep.checkpoint import Checkpoint
+from slabframe.sweep.grid import Grid, read_grid
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+Runner = Callable[[Grid, list[int]], Iterator[list[Case]]]
+_ALWAYS = ("period", "weight", "base_shear", "overturning", "roof_displacement", "max_drift_ratio", "mass_ratio")
+_SOMETIMES = ("elf_base_shear", "design_base_shear", "force_scale", "checks_failed", "not_checked")
+CHANGES = ("period", "base_shear", "roof_displacement", "max_drift_ratio")
+
+
+class Rows:
+    """The numbers of every case and variant in one array, in a fixed order whatever order they come in."""
+
+    def __init__(self, grid: Grid, variants: list[str]) -> None:
+        self.grid, self.variants = grid, variants
+        shape = len(grid), len(variants)
+        self.numbers = {name: np.full(shape, np.nan) for name in (*_ALWAYS, *_SOMETIMES)}
+        self.texts = {name: np.full(shape, "", object) for name in ("error", "warnings")}
+        self.done = np.zeros(len(grid), bool)
+        self._seen: dict[str, str] = {}
+
+    def add(self, case: Case) -> None:
+        for k, row in enumerate(case.rows * len(self.variants) if len(case.rows) == 1 else case.rows):
+            for name, values in self.numbers.items():
+                values[case.number, k] = row.get(name, math.nan)
+            for name, texts in self.texts.items():
+                texts[case.number, k] = self._seen.setdefault(row.get(name, ""), row.get(name, ""))
+        self.done[case.number] = True
+
+    def changes(self, name: str) -> Any:
+        """(cases, variants): from the baseline, as a fraction."""
+        with np.errstate(all="ignore"):
+            return self.numbers[name] / self.numbers[name][:, :1] - 1
+
+    def cases_with(self, text: str) -> int:
+        return int((self.texts[text] != "").any(axis=1).sum())
+
+    def table(self) -> Table:
+        count, cases = len(self.variants), np.arange(len(self.grid))
+        columns: dict[str, Any] = {"variant": self.variants * len(cases), "case": np.repeat(cases + 1, count)}
+        for axis, places in zip(
+            self.grid.axes, np.unravel_index(np.repeat(cases, count), self.grid.shape), strict=True
+        ):
+            columns[axis.name] = [axis.values[place] for place in places.tolist()]
+        errors = self.texts["error"].ravel().tolist()
+        columns |= {"status": ["error" if error else "ok" for error in errors], "error": errors}
+        columns |= {
+            name: values.ravel()
+            for name, values in self.numbers.items()
+            if name in _ALWAYS or not np.isnan(values).all()
+        }
+        columns |= {f"{name}_change": self.changes(name).ravel() for name in CHANGES}
+        columns["warnings"] = self.texts["warnings"].ravel().tolist()
+        return Table(columns, SUMMARY_KINDS | {axis.name: axis.kind for axis in self.grid.axes if axis.kind})
+
+
+def in_this_process(grid: Grid, numbers: list[int]) -> Iterator[list[Case]]:
+    return ([run_case(grid, number)] for number in numbers)
+
+
+def run_sweep(source: Source, runner: Runner = in_this_process, folder: Path | None = None) -> Contents:
+    """With a folder, finished cases are saved there, and those already saved are not run again."""
+    grid, job = read_grid(source)
+    digest, rows, warnings = input_hash(source), Rows(grid, list(job.study.options.variants)), list(job.warnings)
+    checkpoint = Checkpoint(folder, digest) if folder else None
+    for case in checkpoint.saved() if checkpoint else ():
+        if 0 <= case.number < len(grid) and len(case.rows) in (1, len(rows.variants)):
+            rows.add(case)
+    resumed, left = int(rows.done.sum()), np.flatnonzero(~rows.done).tolist()
+    if checkpoint and resumed and checkpoint.version != __version__:
+        warnings.append(f"{resumed} cases were saved by slabframe {checkpoint.version}; run again to renew them")
+    with progress("Sweep", len(grid), "cases", resumed) as advance:
+        for cases in runner(grid, left) if left else ():
+            if checkpoint:
+                checkpoint.add(cases)
+            for case in cases:
+                rows.add(case)
+            advance(len(cases))
+    if failed := rows.cases_with("error"):
+        warnings.append(
+            f"{failed} of {len(grid)} cases failed; the first says: {next(filter(None, rows.texts['error'].flat))}"
+        )
+    if warned := rows.cases_with("warnings"):
+        warnings.append(f"{warned} of {len(grid)} cases have warnings; see the sweep table")
+    text = partial(_summary, job, rows, resumed)
+    report = partial(_report, job, text, warnings, digest)
+    return Contents(
+        job.study.options.units,
+        warnings,
+        lambda: digest,
+        text,
+        {"sweep": rows.table},
+        partial(_figures, job, rows),
+        report,
+    )
+
+
+def _summary(job: Job, rows: Rows, resumed: int) -> str:
+    units, grid = job.study.options.units, rows.grid
+    saved = f", {resumed} of them resumed from an earlier run" if resumed else ""
+    lines = [f"{console.one_line(job.study.name)}: {len(grid)} cases{saved}; {rows.cases_with('error')} failed"]
+    table = [[f"Change from {rows.variants[0]}", "", "largest at", "least", "most"]]
+    for k, variant in enumerate(rows.variants[1:], 1):
+        for name in CHANGES:
+            changes = rows.changes(name)[:, k]
+            if np.isfinite(changes).any():
+                places = zip(grid.axes, grid.place(int(np.nanargmax(np.abs(changes)))), strict=True)
+                where = ", ".join(axis.shown(place, units) for axis, place in places)
+                table.append(
+                    [variant, name.replace("_", " "), where, f"{np.nanmin(changes):+.1%}", f"{np.nanmax(changes):+.1%}"]
+                )
+    if len(table) > 1:
+        lines += ["", *console.aligned(table, 3), "", "Swept: " + ", ".join(axis.name for axis in grid.axes)]
+    return "\n".join(lines)
+
+
+def _figures(job: Job, rows: Rows) -> Mapping[str, Callable[[], Figure]]:
+    from slabframe.output import sweep_plots
+
+    shown = {
+        name: rows.changes(name)
+        for name in ("period", "base_shear", "max_drift_ratio")
+        if np.isfinite(rows.numbers[name]).any()
+    }
+    return sweep_plots.figures(rows.grid, rows.variants, shown, job.study.options.units)
+
+
+def _report(
+    job: Job,
+    text: Callable[[], str],
+    warnings: list[str],
+    digest: str,
+    tables: dict[str, Table],
+    images: dict[str, bytes],
+) -> dict[str, bytes]:
+    from slabframe.output import input_listing, templating, workbook
+
+    context = {
+        "title": job.study.name,
+        "summary": text(),
+        "warnings": warnings,
+        "images": images,
+        "typed": input_listing.typed(job.study),
+    }
+    return {
+        "report.html": templating.render("sweep.html.j2", input_hash=digest, versions=versions(), **context),
+        "results.xlsx": workbook.workbook(tables, job.study.options.units, warnings),
+    }

@@ -1,0 +1,119 @@
+"""Every variant of a study against a 3D shell model of the same frame."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from slabframe.analysis import Outcome, mode_count
+from slabframe.config import limits
+from slabframe.config.building import Missing
+from slabframe.engine import shells
+from slabframe.errors import refuse
+from slabframe.frame import build, strip
+from slabframe.progress import progress
+from slabframe.seismic.modal import Modes
+from slabframe.slabs import composite, mesh
+from slabframe.slabs.base import Floor
+from slabframe.study import Job, Run, execute
+
+ASSUMPTIONS = "The shell model is uncracked, with full composite action and rigid column footprints"
+_MOST_MODES = 12
+_SLIPS = ("udagawa-mimura", "two-stiffness", "vallenilla-bjorhovde", "aisc-360")
+_CRACKS = ("udagawa-mimura", "two-stiffness", "aisc-360", "eurocode-8", "aci-318")
+
+
+@dataclass(frozen=True)
+class Shell:
+    periods: tuple[float, ...]
+    roof_displacement: float
+    base_shear: float
+    mass_ratio: float
+    mesh_error: float
+    """What extrapolation added to the finer mesh's first period, as a share of it."""
+    elements: int
+
+
+def shell_response(job: Job) -> Shell:
+    """On two meshes, with the periods extrapolated."""
+    building, options = job.study.building, job.study.options.analysis
+    wanted = mode_count(job.study)[0]
+    count = min(wanted, _MOST_MODES) if options.modes == "all" else wanted
+    found = []
+    with progress("Shell model", sum(level**2 for level in strip.LEVELS), "parts") as advance:
+        for level in strip.LEVELS:
+            model, masses = strip.strip_model(building, level)
+            found.append(shells.modes(model, masses, count))
+            advance(level**2)
+    (coarse, _), (fine, shapes) = found
+    ratio = strip.LEVELS[1] / strip.LEVELS[0]
+    eigenvalues = np.array([mesh.extrapolated(a, b, ratio) for a, b in zip(coarse, fine, strict=True)])
+    periods, plan = 2 * np.pi / np.sqrt(eigenvalues), build.layout(building)
+    mass = plan.mass[plan.bases :]
+    participation = (shapes @ mass) / (shapes**2 @ mass)
+    effective = participation * (shapes @ mass)
+    roof = shear = np.nan
+    if job.spectrum:
+        job.spectrum.range_warnings(periods, "shell model")
+        combine = Modes(periods, job.spectrum.at(periods), options.combination, options.damping)
+        top = slice(plan.starts[-1], None)
+        roof = float(combine(participation / eigenvalues * (shapes[:, top] @ build.floor_shares(plan)[top])))
+        shear = float(combine(effective))
+    error = abs(float(np.sqrt(eigenvalues[0] / fine[0])) - 1)
+    return Shell(tuple(periods.tolist()), roof, shear, float(effective.sum() / mass.sum()), error, len(model.shells))
+
+
+def intended_differences(outcome: Outcome) -> str:
+    """What the variant models that the shell model does not."""
+    variant, options = outcome.variant, outcome.variant.options
+    bays = {span.bay for span in outcome.study.building.spans if not span.bay.pinned}
+    factors = [value for value in (options.beta, options.beam_factor, options.column_factor) if value is not None]
+    cracks = variant.method_name in _CRACKS or any(isinstance(value, str) or value < 1 for value in factors)
+    steel = [bay for bay in bays if bay.slab and Floor.of(bay) is Floor.STEEL]
+    rigid = (
+        variant.beam_zone == 1 or variant.method_name == "equivalent-frame" or all(map(variant.corrects_joints, bays))
+    )
+    found = {
+        "no slab": variant.method_name == "none",
+        "cracking": cracks or (options.form == "vanderbilt-corley" and options.beta is None),
+        "slip": variant.method_name in _SLIPS
+        and not options.sagging_ratio
+        and any(composite.connection(bay) < 1 for bay in steel),
+        "centreline joints" if variant.beam_zone == 0 else "partly rigid joints": not rigid,
+        "rigid column ends": variant.column_zone > 0 or variant.method_name == "equivalent-frame",
+    }
+    listed = ", ".join(name for name, there in found.items() if there)
+    return f"{ASSUMPTIONS}; this variant models {listed}, so that part of its difference is intended" if listed else ""
+
+
+def verify(job: Job) -> tuple[Run, Shell]:
+    study = job.study
+    analysis, warnings = study.options.analysis, list(job.warnings)
+    with study.source.locating():
+        try:
+            size = strip.element_count(study.building)
+            if size > limits.SHELL_ELEMENTS:
+                advice = "verify a frame with fewer stories or bays"
+                raise refuse(
+                    f"its shell model would have {size} elements, past the limit of {limits.SHELL_ELEMENTS}; {advice}",
+                    "model",
+                )
+            if analysis.p_delta or analysis.shear_deformation:
+                warnings.append(
+                    "the shell model has neither P-Delta nor shear deformation, so the variants run without them"
+                )
+                plain = analysis.model_copy(update={"p_delta": False, "shear_deformation": False})
+                study = replace(study, options=study.options.model_copy(update={"analysis": plain}))
+            job = replace(job, study=study, warnings=warnings)
+            run = execute(job)
+            shell = shell_response(job)
+        except Missing as missing:
+            raise refuse("is missing; the shell model needs it", *missing.key) from None
+    if any(span.bay.pinned and span.bay.slab for span in study.building.spans):
+        run.warnings.append("the shell model's slab runs on through the pinned bays, whose beams it leaves out")
+    if shell.mass_ratio < 0.9:
+        run.warnings.append(
+            f"the shell model's modes carry only {shell.mass_ratio:.1%} of the mass; give analysis.modes"
+        )
+    return run, shell
