@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from slabframe.measures import NUMBER, Kind, System
@@ -29,6 +30,20 @@ class ShownStep(NamedTuple):
     source: str
 
 
+@cache
+def _symbols(formula: str) -> list[str]:
+    return _SYMBOL.findall(formula)
+
+
+@lru_cache(maxsize=20_000)  # a tall frame's thousands of checks share most of their steps
+def _shown(step: Step, terms: tuple[Step, ...], system: System) -> ShownStep:
+    values = (term.kind.show(term.value, system) for term in terms)
+    bracketed = (f"({value})" if " " in value or value.startswith("-") else value for value in values)
+    numbers = _SYMBOL.sub(lambda _: next(bracketed), step.formula) if terms else ""
+    formula = _SYMBOL.sub(r"\1", step.formula)
+    return ShownStep(step.symbol, formula, numbers, step.kind.show(step.value, system), step.source)
+
+
 @dataclass
 class Working:
     """Collects steps while a calculation runs, so that the report shows what ran and computes nothing."""
@@ -47,9 +62,9 @@ class Working:
 
     def given(self, kind: Kind = NUMBER, **values: float) -> None:
         """Record inputs of one kind, passing over those that are already there."""
-        known = {(step.symbol, step.value) for step in self.steps}
+        latest = {step.symbol: step.value for step in self.steps}
         for symbol, value in values.items():
-            if (symbol, value) not in known:
+            if latest.get(symbol) != value:
                 self.put(symbol, value, kind)
 
     def copy(self) -> Working:
@@ -57,19 +72,11 @@ class Working:
 
     def shown(self, system: System) -> list[ShownStep]:
         """Each step as text, with the numbers put into its formula."""
-        values: dict[str, str] = {}
+        latest: dict[str, Step] = {}
         rows = []
-
-        def number(match: re.Match[str]) -> str:
-            value = values[match[1]]
-            return f"({value})" if " " in value or value.startswith("-") else value
-
         for step in self.steps:
-            numbers = _SYMBOL.sub(number, step.formula) if "{" in step.formula else ""
-            values[step.symbol] = step.kind.show(step.value, system)
-            rows.append(
-                ShownStep(step.symbol, _SYMBOL.sub(r"\1", step.formula), numbers, values[step.symbol], step.source)
-            )
+            rows.append(_shown(step, tuple(latest[symbol] for symbol in _symbols(step.formula)), system))
+            latest[step.symbol] = step
         return rows
 
     def text(self, system: System) -> str:

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from slabframe.checks.record import NotCovered
+from slabframe.checks.record import NotCovered, Sheet
 from slabframe.config.building import Building, Column, Span, Story
-from slabframe.measures import Floats
+from slabframe.measures import MOMENT, Floats
 from slabframe.seismic.combinations import Loading
+from slabframe.working import Working
 
 
 class Peak(NamedTuple):
@@ -110,6 +111,16 @@ class Actions:
         """The largest of values that have the combinations along their first axis."""
         most = values.reshape(len(values), -1).max(axis=1)
         return Peak(float(most.max()), self.names[int(most.argmax())])
+
+    def check_hogging(self, w: Sheet, span: Span, strength: Callable[[Working, bool], tuple[float, str]]) -> None:
+        """Compares the worse half of a span. `strength` is told whether the slab's bars are anchored at that end."""
+        moments, found = self.signed(span, "M", -1), []
+        for half, anchored in zip(np.array_split(moments, 2, axis=1), span.bay.anchored, strict=True):
+            steps = Working()
+            found.append((self.peak(half), *strength(steps, anchored), steps))
+        demand, capacity, note, steps = max(found, key=lambda one: one[0].value / one[1])
+        w.steps += steps.steps
+        w.compare(max(demand.value, 0.0), capacity, MOMENT, demand.combination, note)
 
     def compression(self, member: Column | Span) -> Floats:
         return self.signed(member, "N", -1)[:, 0]

@@ -16,9 +16,9 @@ def expected_yield_ratio(steel: Material) -> float:
 
 
 def peak_strength_factor(steel: Material) -> float:
-    """Cpr (AISC 358-22 Eq. 2.4-2); 1.1 without Fu."""
+    """Cpr (AISC 358-22 Eq. 2.4-2). Fu defaults to the 65 ksi of A992, and to at least 1.2·Fy."""
     Fy = steel.need("Fy")
-    return min((Fy + steel.Fu) / (2 * Fy), 1.2) if steel.Fu else 1.1
+    return min((Fy + (steel.Fu or max(65 * KSI, 1.2 * Fy))) / (2 * Fy), 1.2)
 
 
 def flange_limit(E: float, RyFy: float, highly: bool) -> float:
@@ -42,9 +42,14 @@ def hinge_shears(sagging: float, hogging: float, Lh: float, load: float) -> tupl
     return sway - load * Lh / 2, sway + load * Lh / 2
 
 
-def column_moment(Z: float, Fy: float, A: float, P: float, reach: float, beam_depth: float) -> float:
-    """M*pc (Eq. E3-2), carried to the beam's centreline from an inflection point `reach` away."""
-    return max(Z * (Fy - P / A), 0.0) * reach / max(reach - beam_depth / 2, reach / 2)
+def column_moment(Z: float, Fy: float, A: float, P: float) -> float:
+    """Eq. E3-2."""
+    return max(Z * (Fy - P / A), 0.0)
+
+
+def projected(moment: float, reach: float, beam_depth: float) -> float:
+    """A column's moment carried from the beam's flange to its centreline (E3.4a), from an inflection `reach` away."""
+    return moment * reach / max(reach - beam_depth / 2, reach / 2)
 
 
 def panel_zone_shear(faces: Iterable[tuple[float, float]], column_shear: float) -> float:

@@ -20,10 +20,13 @@ from slabframe.working import Working
 
 _OMITTED = {
     "steel": [
-        ("connections, splices, base plates and stability bracing", "AISC 341-22, 358-22"),
+        ("connections, splices, base plates, bracing and overstrength tension", "AISC 341-22, 358-22"),
         ("shear at plastic hinges, continuity plates and panel zone thickness", "AISC 341-22 E3.6"),
     ],
-    "concrete": [("column shear, joint shear, confinement and detailing", "ACI 318-19 chapters 15, 18, 25")],
+    "concrete": [
+        ("column shear, joint shear, confinement and detailing", "ACI 318-19 chapters 15, 18, 25"),
+        ("pattern live load, and an intermediate frame's capacity shear", "ACI 318-19 6.4, 18.4.2.3"),
+    ],
     "flat": [("slab flexure, one-way shear and deflection", "ACI 318-19 chapter 8")],
     "any": [("collectors, torsion, irregularities and forces across the frame", "ASCE 7 12.3, 12.5, 12.8.4, 12.10")],
 }
@@ -117,8 +120,11 @@ def _check_joint(
 ) -> None:
     floors = {Floor.of(span.bay) for span in joint.spans}
     columns = {column.section.is_steel for column in joint.columns}
-    if all(Floor.of(span.bay) is Floor.FLAT for span in joint.story.beside(joint.below)):
+    flat = [Floor.of(span.bay) is Floor.FLAT for span in joint.story.beside(joint.below)]
+    if all(flat):
         flat_plates.check_connection(ledger, by_steel[False], joint, drifts)
+    elif any(flat):
+        ledger.skip(joint.name, "punching shear", "ACI 318-19 22.6", "a joint of a beam and a flat plate is not built")
     elif basis.ductility != "special" or not floors:
         return
     elif (floors, columns) == ({Floor.STEEL}, {True}):
@@ -126,9 +132,7 @@ def _check_joint(
     elif (floors, columns) == ({Floor.CONCRETE}, {False}):
         concrete_members.check_joint(ledger, by_steel[False], joint)
     else:
-        ledger.skip(
-            joint.name, "strong column, weak beam", "", "a joint of mixed materials or floor types is not built"
-        )
+        ledger.skip(joint.name, "strong column, weak beam", "", "a joint of steel and concrete is not built")
 
 
 def check(

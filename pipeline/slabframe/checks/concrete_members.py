@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 
 import numpy as np
 
@@ -21,8 +22,20 @@ from slabframe.working import Working
 CODE = "ACI 318-19"
 
 
+def _flange(actions: Actions, bay: Bay) -> float:
+    return flange_width(bay)[0] if actions.counts_slab and bay.slab else 0.0
+
+
 def _section(actions: Actions, bay: Bay, sagging: bool) -> Concrete:
-    return beam_section(bay, sagging, flange_width(bay)[0] if actions.counts_slab and bay.slab else 0.0)
+    """With every bar that may yield, for what the beam can deliver."""
+    return beam_section(bay, sagging, _flange(actions, bay))
+
+
+def _strength(actions: Actions, bay: Bay, sagging: bool, w: Working, anchored: bool = True) -> tuple[float, str]:
+    flange = _flange(actions, bay) if anchored else 0.0
+    section = beam_section(bay, sagging, flange, relied_on=True)
+    note = "with the slab" if flange else "the rectangle alone"
+    return flexural_strength(w, section, beam_of(bay).material.need("fc")), note
 
 
 def record_state(
@@ -59,10 +72,11 @@ def check_beam(ledger: Ledger, actions: Actions, span: Span, rigid: tuple[float,
     concrete = section.material
     for side, sign in (("sagging", 1), ("hogging", -1))[: 1 if bay.pinned else 2]:
         with ledger.check(span.name, f"flexure, {side}", f"{CODE} 22.2, 6.3.2") as w:
-            capacity = flexural_strength(w, _section(actions, bay, sign > 0), concrete.need("fc"))
-            demand = actions.peak(actions.signed(span, "M", sign))
-            note = "with the slab" if actions.counts_slab and bay.slab else "the rectangle alone"
-            w.compare(max(demand.value, 0.0), capacity, MOMENT, demand.combination, note)
+            if sign < 0:
+                actions.check_hogging(w, span, partial(_strength, actions, bay, False))
+            else:
+                demand, (capacity, note) = actions.peak(actions.signed(span, "M", 1)), _strength(actions, bay, True, w)
+                w.compare(max(demand.value, 0.0), capacity, MOMENT, demand.combination, note)
         with ledger.check(span.name, f"minimum bars, {side}", f"{CODE} 9.6.1.2") as w:
             area, d = _tension_bars(bay, sign > 0)
             w.given(STRESS, fc=concrete.need("fc"), fy=concrete.need("fy"))
@@ -89,7 +103,8 @@ def _shear_strength(w: Working, bay: Bay, with_concrete: bool) -> tuple[float, f
     fc, fy, b = section.material.need("fc"), min(section.material.need("fy"), 60 * KSI), section.need("width")
     sides = [_tension_bars(bay, sagging) for sagging in ((True,) if bay.pinned else (True, False))]
     area, d = min(area for area, _ in sides), min(depth for _, depth in sides)
-    stirrups = section.need("stirrups")
+    # Stirrups more than d/2 apart can miss a crack altogether (9.7.6.2.2).
+    stirrups = section.need("stirrups") * (section.stirrup_spacing <= min(d / 2, 24 * INCH))
     w.given(STRESS, fc=fc, fyt=fy)
     w.given(SIZE, b=b, d=d, **{"Av/s": stirrups})
     lam = w.put("λ", aci318.lightweight_factor(section.material.unit_weight))
@@ -99,7 +114,11 @@ def _shear_strength(w: Working, bay: Bay, with_concrete: bool) -> tuple[float, f
     Vc = aci318.concrete_shear(fc, lam, b, d, area / (b * d), enough) if with_concrete else 0.0
     w.put("Vc", Vc, FORCE, formula if with_concrete else "", "Table 22.5.5.1, in psi" if with_concrete else "18.6.5.2")
     Vs = w.put("Vs", aci318.stirrup_shear(stirrups, fy, fc, b, d), FORCE, "min({Av/s}·{fyt}·{d}, 8·√{fc}·{b}·{d})")
-    return w.put("φVn", PHI_SHEAR * (Vc + Vs), FORCE, "0.75·({Vc} + {Vs})"), d
+    if enough:
+        return w.put("φVn", PHI_SHEAR * (Vc + Vs), FORCE, "0.75·({Vc} + {Vs})"), d
+    capacity = PHI_SHEAR * min(Vc + Vs, lam * aci318.root(fc) * b * d)
+    source = "9.6.3.1: the stirrups are below the minimum, or over d/2 apart"
+    return w.put("φVn", capacity, FORCE, "0.75·min({Vc} + {Vs}, {λ}·√{fc}·{b}·{d})", source), d
 
 
 def _capacity_shear(w: Sheet, actions: Actions, span: Span) -> None:
@@ -115,33 +134,47 @@ def _capacity_shear(w: Sheet, actions: Actions, span: Span) -> None:
     w.compare(demand, _shear_strength(w, bay, total / clear < demand / 2)[0], FORCE, actions.names[actions.seismic[0]])
 
 
+def _buckling_loads(actions: Actions, column: Column, P: Floats, inertia: float, length: float) -> Floats:
+    """0.75·Pc in each combination (Eq. 6.6.4.4.2 and 6.6.4.4.4a), with the dead load as the sustained part."""
+    dead = -actions.loading.dead.N[actions.building.column_index[column.story, column.line], 0]
+    sustained = np.clip(actions.factors[:, 0] * dead / np.maximum(P, 1.0), 0, 1)
+    return np.asarray(0.75 * math.pi**2 * 0.4 * column.section.material.E * inertia / (1 + sustained) / length**2)
+
+
+def _clear_height(actions: Actions, column: Column) -> float:
+    return column.height - min(span.bay.depth for span in actions.building.stories[column.story - 1].beside(column))
+
+
 def _magnified(actions: Actions, column: Column, P: Floats) -> tuple[Floats, Floats]:
-    """Each combination's moment, and δ for the curvature along a slender column (6.6.4.5, with k = 1)."""
+    """Each combination's moment, and δ for the curvature along a slender column (6.6.4.5)."""
     section, M = column.section, actions.magnitude(column, "M")
-    h, story = section.need("depth"), actions.building.stories[column.story - 1]
-    clear = column.height - min(span.bay.depth for span in story.beside(column))
-    if section.K * clear / (0.3 * h) <= 22:
+    h, length = section.need("depth"), section.K * _clear_height(actions, column)
+    if length / (0.3 * h) <= 22:
         return M, np.ones(len(P))
-    gravity, quake, _ = actions.parts(column, "M")
-    ends = (np.abs(gravity) + np.abs(quake))[:, [0, -1]]
-    sustained = np.clip(
-        -actions.factors[:, 0]
-        * actions.loading.dead.N[actions.building.column_index[column.story, column.line], 0]
-        / np.maximum(P, 1.0),
-        0,
-        1,
-    )
-    critical = math.pi**2 * 0.4 * section.material.E * section.I / (1 + sustained) / (section.K * clear) ** 2
-    if (0.75 * critical <= P).any():
-        return np.full(len(P), math.inf), np.full(len(P), math.inf)
+    gravity, quake, _ = (np.abs(part) for part in actions.parts(column, "M"))
+    # E has no sign, but its least value along the column is near zero in double curvature, and M1 in single.
+    sway = -quake.min(axis=1) / np.maximum(quake.max(axis=1), 1e-9)
+    ratio = np.minimum(np.where(quake.max(axis=1) > gravity.max(axis=1), sway, actions.end_moment_ratio(column)), 0.0)
     least = P * (0.6 * INCH + 0.03 * h)
-    # Sway bends a column in double curvature, or leaves one end free of moment; the second is the worse.
-    ratio = np.where(
-        np.abs(quake).max(axis=1) > np.abs(gravity).max(axis=1), 0.0, np.minimum(actions.end_moment_ratio(column), 0.0)
-    )
-    Cm = np.where(ends.max(axis=1) < least, 1.0, equivalent_moment_factor(ratio))
-    delta = np.maximum(Cm / (1 - np.maximum(P, 0) / (0.75 * critical)), 1.0)
+    Cm = np.where(least > M, 1.0, equivalent_moment_factor(ratio))
+    left = np.maximum(1 - np.maximum(P, 0) / _buckling_loads(actions, column, P, section.I, length), 1e-3)
+    delta = np.maximum(Cm / left, 1.0)
     return delta * np.maximum(M, least), delta
+
+
+def _across_the_frame(w: Sheet, actions: Actions, column: Column) -> None:
+    """Moments across the frame are not known, so a column that is slender that way can fail here but not pass."""
+    section = column.section
+    b, length = section.need("width"), section.unbraced_length or _clear_height(actions, column)
+    slenderness = w.put("klu/r", length / (0.3 * b), source="6.2.5.1, braced")
+    if slenderness <= 34:
+        return
+    P = actions.compression(column)
+    limits = _buckling_loads(actions, column, P, section.need("depth") * b**3 / 12, length)
+    k = int(np.argmax(P / limits))
+    if P[k] <= limits[k]:
+        raise NotCovered(f"slender across the frame (klu/r = {slenderness:.0f}); magnify that direction's moments")
+    w.compare(P[k], w.put("0.75·Pc", limits[k], FORCE, source="6.6.4.5.2"), FORCE, actions.names[k])
 
 
 def check_column(ledger: Ledger, actions: Actions, column: Column) -> None:
@@ -155,14 +188,15 @@ def check_column(ledger: Ledger, actions: Actions, column: Column) -> None:
         )
         demand = actions.peak(actions.compression(column))
         w.compare(demand.value, w.put("φPn", 0.65 * 0.80 * squash, FORCE, "0.65·0.80·{P0}"), FORCE, demand.combination)
+    with ledger.check(column.name, "buckling across the frame", f"{CODE} 6.6.4.5") as w:
+        _across_the_frame(w, actions, column)
     with ledger.check(column.name, "axial force and flexure", f"{CODE} 22.4, 6.6.4") as w:
         section, fc = column_section(column.section), concrete.need("fc")
         P = actions.compression(column)
         M, delta = _magnified(actions, column, P)
-        if np.isinf(M).any():
-            w.compare(
-                P.max(), 0.0, FORCE, actions.peak(P).combination, "Pu reaches 0.75·Pc: the column buckles (6.6.4.5.2)"
-            )
+        if delta.max() > 1.4:
+            note = "too slender: the magnifier δ exceeds 1.4 (6.2.5.3)"
+            w.compare(w.put("δ", delta.max(), source="6.6.4.5.2"), 1.4, NUMBER, actions.peak(delta).combination, note)
             return
         strengths = np.array(
             [phi * state.M for phi, state in (aci318.design_moment(section, fc, p) for p in P.tolist())]

@@ -82,7 +82,7 @@ def column_section(section: Section) -> Concrete:
     )
 
 
-def beam_section(bay: Bay, sagging: bool, flange: float) -> Concrete:
+def beam_section(bay: Bay, sagging: bool, flange: float, relied_on: bool = False) -> Concrete:
     """The beam with a slab `flange` wide overall, and the slab's bars in it. Zero leaves the slab out."""
     section = beam_of(bay)
     h, b = section.need("depth"), section.need("width")
@@ -96,7 +96,7 @@ def beam_section(bay: Bay, sagging: bool, flange: float) -> Concrete:
     beyond = 0.0, 0.0
     if flange:
         slab, _ = slab_of(bay)
-        bars += [Bars(*layer, slab.material.need("fy")) for layer in composite.slab_bars(bay, flange)]
+        bars += [Bars(*layer, slab.material.need("fy")) for layer in composite.slab_bars(bay, flange, relied_on)]
         beyond = (flange - b) * slab.material.need("fc") / section.material.need("fc"), slab.thickness
     if sagging:
         return Concrete(h, b, tuple(bars), beyond)

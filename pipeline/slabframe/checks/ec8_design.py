@@ -129,5 +129,11 @@ def check(ledger: Ledger, actions: Actions, design: Design, basis: Ec8Basis) -> 
         if joint.spans:
             with ledger.check(joint.name, "strong column, weak beam", f"{CODE} 4.4.2.3(4)") as w:
                 _capacity_ratio(w, actions, joint)
+    ledger.skip(
+        "frame",
+        "accidental torsion, regularity and detailing",
+        f"{CODE} 4.2.3, 4.3.2",
+        "not built; check it separately",
+    )
     for name in building.member_names:
         ledger.skip(name, "member strength", "EN 1992, EN 1993, EN 1994", "Eurocode member strength is not built")

@@ -66,12 +66,18 @@ def _section(w: Sheet, joint: Joint, outside_drop: bool = False) -> tuple[Perime
 
 
 def _transfers(actions: Actions, joint: Joint, centroid: float) -> tuple[Floats, Floats]:
-    """Shear, and moment about the section's centroid, as (combinations, 2): E's two have no common sign."""
+    """Shear, and moment about the section's centroid, as (combinations, 2).
+
+    At the floor's end, the sway that adds shear also hogs the slab. Between two spans either sign of moment can go
+    with it.
+    """
     column = joint.below
     direct = actions.factors[:, :2] @ [column.dead.direct, column.live.direct]
     V = actions.signed(column, "joint_shear", 1) - direct[:, None]
     gravity, quake, _ = actions.parts(column, "joint_moment")
-    return np.repeat(V, 2, axis=1), gravity + np.abs(quake) * [1, -1] + V * centroid
+    columns = joint.story.columns
+    signs = [-1, -1] if column is columns[0] else [1, 1] if column is columns[-1] else [1, -1]
+    return np.repeat(V, 2, axis=1), gravity + quake * signs + V * centroid
 
 
 def _punching(w: Sheet, actions: Actions, joint: Joint, outside_drop: bool) -> None:
@@ -91,6 +97,8 @@ def _punching(w: Sheet, actions: Actions, joint: Joint, outside_drop: bool) -> N
     w.put("c", arm, SIZE, source="from the centroid to the worse end")
     w.put("vu", stress, STRESS, "|{Vu}/({b0}·{d}) ± {γv}·{Msc}·{c}/{Jc}|", "8.4.4.2.3")
     across = "; moment across the frame is not included" if _floor(joint)[1].edge else ""
+    if np.abs(actions.parts(joint.below, "joint_moment")[1]).max() < 1e-3:
+        across += "; this variant's slab transfers no moment, but the real one does"
     w.compare(stress, capacity, STRESS, actions.names[at // 2], f"{_PLACES[perimeter.sides]} connection{across}")
 
 
@@ -111,7 +119,9 @@ def _moment_transfer(w: Sheet, actions: Actions, joint: Joint, top: bool) -> Non
     if drop:
         reach = min(c2 / 2 + 1.5 * drop.thickness, drop.width / 2 + 1.5 * slab.thickness)
     width = w.put("b_slab", sum(min(reach, max(side, c2 / 2)) for side in strip.sides), SIZE, source="Table 8.4.2.2.3")
-    h = drop.thickness if drop and top else slab.thickness
+    h = slab.thickness
+    if drop and top:  # a drop counts up to a quarter of its reach beyond the column (8.5.2.2)
+        h = min(drop.thickness, h + (drop.length - column.section.c1) / 8)
     section = Concrete(h, width, (Bars(bars.area * width, h - bars.offset, slab.material.need("fy")),))
     w.put("Msc", max(moment.value, 0.0), MOMENT, source="about the critical section's centroid")
     share = w.put("γf", aci318.flexural_share(perimeter.b1, perimeter.b2), formula="1/(1 + 2/3·√({b1}/{b2}))")

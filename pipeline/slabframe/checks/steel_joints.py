@@ -129,10 +129,10 @@ def _strong_column(w: Sheet, actions: Actions, joint: Joint, given: Asce7Input) 
             "Pr", max(overstrength_compression(actions, column, given).value, 0.0), FORCE, source="with overstrength"
         )
         reach = w.put("hi", _reach(actions, column), SIZE, source="to the inflection point")
-        moment = aisc341.column_moment(section.need("Z"), Fy, section.A, P, reach, depth)
-        columns += w.put(
-            f"Mpc_{column.story}", moment, MOMENT, "{Zc}·({Fyc} − {Pr}/{Ag})·{hi}/({hi} − {db}/2)", "Eq. E3-2"
-        )
+        face = aisc341.column_moment(section.need("Z"), Fy, section.A, P)
+        w.put("M_face", face, MOMENT, "{Zc}·({Fyc} − {Pr}/{Ag})", "Eq. E3-2")
+        formula, source = "{M_face}·{hi}/({hi} − {db}/2)", "E3.4a: projected to the beam's centreline"
+        columns += w.put(f"Mpc_{column.story}", aisc341.projected(face, reach, depth), MOMENT, formula, source)
     w.put("ΣMpc", columns, MOMENT, " + ".join(f"{{Mpc_{column.story}}}" for column in joint.columns))
     w.put("column_to_beam", columns / beams, formula="{ΣMpc}/{ΣMbe}", source="Eq. E3-1")
     note = f"ΣMpc/ΣMbe = {columns / beams:.3f} in sway to the {sway}; it must exceed 1"

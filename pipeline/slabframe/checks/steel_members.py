@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from slabframe.working import Working
 
 CODE = "AISC 360-22"
 REDUCED_STIFFNESS = 0.8  # the direct analysis method, C2.3
+_HOGGING_REACH = 0.21  # of a fixed-ended span: studs count only up to the point of zero moment (I8.2c)
 NEGLIGIBLE = 1e-3  # N or N·m: what rounding leaves of a force that is zero
 
 
@@ -105,14 +107,19 @@ def sagging_moment(
     return _plastic(w, s, Fy, force, above, symbol)
 
 
-def hogging_moment(w: Working, bay: Bay, Fy: float, width: float, on_bars: float = 1.0, symbol: str = "Mn") -> float:
-    """The plastic moment of the steel and the slab's bars, whose yield stress is multiplied by `on_bars`."""
+def hogging_moment(
+    w: Working, bay: Bay, Fy: float, width: float, on_bars: float | None = None, symbol: str = "Mn"
+) -> float:
+    """The plastic moment of the steel and the slab's bars.
+
+    With `on_bars`, a factor on their yield stress, it is what the beam may deliver; without, what can be relied on.
+    """
     slab, _ = slab_of(bay)
     s, _, _ = steel(w, beam_of(bay))
-    bars = composite.slab_bars(bay, width)
+    bars = composite.slab_bars(bay, width, relied_on=not on_bars)
     area = w.put("A_r", sum(layer.area for layer in bars), AREA, source="the slab's bars in the effective width")
-    fy = w.put("f_r", on_bars * slab.material.need("fy"), STRESS) if area else 0.0
-    studs = composite.slab_force(w, bay)
+    fy = w.put("f_r", (on_bars or 1.0) * slab.material.need("fy"), STRESS) if area else 0.0
+    studs = composite.slab_force(w, bay, 0.5 if on_bars else _HOGGING_REACH)
     force = w.put("C", min(area * fy, studs), FORCE, "min({A_r}·{f_r}, {ΣQn})" if area else "", "the bars' tension")
     depth = sum(layer.area * layer.offset for layer in bars) / area if area else 0.0
     w.given(SIZE, d=s.d)
@@ -141,7 +148,8 @@ def _composite_sagging(w: Working, bay: Bay, at_column: Section | None) -> float
         raise NotCovered(
             "composite strength needs a shear connection of 0.25 or more on a beam bent about its strong axis"
         )
-    force, width = composite.slab_force(w, bay), composite.code_width(bay)
+    force = composite.slab_force(w, bay, 0.5 if bay.pinned else 0.5 - _HOGGING_REACH)
+    width = composite.code_width(bay)
     if at_column:  # where the beam ends, the slab's force can only bear on the column
         slab, _ = slab_of(bay)
         width = at_column.c2
@@ -149,12 +157,14 @@ def _composite_sagging(w: Working, bay: Bay, at_column: Section | None) -> float
     return w.put("φMn", PHI * sagging_moment(w, bay, Fy, force, width), MOMENT, "0.9·{Mn}", "I3.2a")
 
 
-def _hogging(w: Sheet, actions: Actions, bay: Bay) -> tuple[float, str]:
+def _hogging(actions: Actions, bay: Bay, w: Working, anchored: bool) -> tuple[float, str]:
     section = beam_of(bay)
     unbraced = _unbraced(section, bay.length)
     alone = flexural_strength(w, section, unbraced)
-    if not (_acts_with_slab(actions, bay) and composite.slab_bars(bay, 1.0)):
+    if not (_acts_with_slab(actions, bay) and composite.slab_bars(bay, 1.0, relied_on=True)):
         return alone, "steel alone"
+    if not anchored:
+        return alone, "steel alone: at the floor's end the bars count only with an edge beam"
     s, _, Fy = steel(w, section)
     if section.weak_axis or alone < PHI * Fy * s.Zx * (1 - 1e-9):
         return alone, "steel alone: the bars count only on a compact beam that is braced to reach Mp"
@@ -175,9 +185,7 @@ def check_beam(ledger: Ledger, actions: Actions, span: Span, rigid: tuple[float,
         with ledger.check(name, "flexure, sagging at a column", f"{CODE} F2, F3, I3.2a") as w:
             _sagging_at_column(w, actions, span)
         with ledger.check(name, "flexure, hogging", f"{CODE} F2, F3, I3.2b") as w:
-            demand = actions.peak(actions.signed(span, "M", -1))
-            capacity, note = _hogging(w, actions, bay)
-            w.compare(max(demand.value, 0.0), capacity, MOMENT, demand.combination, note)
+            actions.check_hogging(w, span, partial(_hogging, actions, bay))
         if section.rbs:
             with ledger.check(name, "flexure at the reduced section", "AISC 358-22 5.7") as w:
                 _reduced_section(w, actions, span, rigid)

@@ -101,6 +101,7 @@ class Section(Named):
     bottom_bars: Layer | None
     stirrups: float | None
     """Area of all legs per unit length of beam."""
+    stirrup_spacing: float
     column_bars: tuple[Layer, ...]
     """Every layer of a column, with offsets all from one face. Symmetric."""
 
@@ -110,12 +111,14 @@ class Section(Named):
 
     @property
     def c1(self) -> float:
-        """A column's size along the frame where it meets the floor."""
-        return self.capital.depth if self.capital else self.need("depth")
+        """A column's size along the frame at the floor. A capital counts within 45° (ACI 318-19 8.4.1.4)."""
+        depth = self.need("depth")
+        return min(self.capital.depth, depth + 2 * self.capital.height) if self.capital else depth
 
     @property
     def c2(self) -> float:
-        return self.capital.width if self.capital else self.need("width")
+        width = self.need("width")
+        return min(self.capital.width, width + 2 * self.capital.height) if self.capital else width
 
 
 @dataclass(frozen=True, eq=False)
@@ -180,6 +183,11 @@ class Bay(NamedTuple):
     @property
     def c2(self) -> float:
         return (self.left.c2 + self.right.c2) / 2
+
+    @property
+    def anchored(self) -> tuple[bool, bool]:
+        """Whether the slab's bars can be developed at each end: the floor runs on there, or has an edge beam."""
+        return not self.first or self.edge_beams[0], not self.last or self.edge_beams[1]
 
     @property
     def depth(self) -> float:

@@ -7,6 +7,7 @@ YAML's own guesses (`no` as false, `010` as eight, `1:30` as ninety) never happe
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -17,6 +18,7 @@ from slabframe.config import limits
 from slabframe.errors import InputError, Key, Problem
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_TOO_DEEP = f"is nested deeper than the limit of {limits.NESTING} levels"
 _PLAIN_TAGS = {None, "!"} | {f"tag:yaml.org,2002:{t}" for t in ("str", "int", "float", "bool", "null", "map", "seq")}
 _CURLY = re.compile(r"""(^ *|[:\-] +|[\[{,] *)(?:[“„]([^“”\n]*)[”“]|‘([^‘’\n]*)’)(?= *(?:$|[:,\]}#]))""", re.MULTILINE)
 
@@ -38,7 +40,7 @@ class Document:
 
 def fold(key: object) -> str:
     """A key or a choice, whatever its letter case and whether typed with spaces, hyphens or underscores."""
-    return "_".join(str(key).casefold().replace("-", " ").replace("_", " ").split())
+    return "_".join(unicodedata.normalize("NFKC", str(key)).casefold().replace("-", " ").replace("_", " ").split())
 
 
 def parse(text: str, name: str) -> Document:
@@ -95,6 +97,8 @@ class _Builder:
         mark = getattr(error, "problem_mark", None)
         reason = getattr(error, "problem", None) or getattr(error, "reason", "cannot be read")
         row = "".join(self.text.split("\n")[mark.line : mark.line + 1]) if mark else ""
+        if "nesting" in str(reason):
+            return Problem(_TOO_DEEP, file=self.name, line=mark.line + 1 if mark else None)
         hint = "indent with spaces, not tabs" if "\t" in row else "check the indentation, brackets and quotes"
         return Problem(f"not valid YAML ({reason}); {hint}", file=self.name, line=mark.line + 1 if mark else None)
 
@@ -114,7 +118,7 @@ class _Builder:
     def value(self, key: Key, within: str = "") -> Any:
         """Build the value that starts at the current event. `within` is the bracket around it, if any."""
         if len(key) > limits.NESTING:
-            raise self.error(f"is nested deeper than the limit of {limits.NESTING} levels")
+            raise self.error(_TOO_DEEP)
         self.lines.setdefault(tuple(map(fold, key)), self.event.start_mark.line + 1)
         if isinstance(self.event, yaml.AliasEvent):
             return self.alias()
@@ -152,9 +156,11 @@ class _Builder:
         while within and self.continues(event, text, within):
             event = self.advance()
             text += "," + event.value
-            if within == "{" and isinstance(self.event, yaml.ScalarEvent) and not self.event.value:
-                self.advance()  # the empty value of what YAML took for a key
-        return None if text in ("", "~", "null", "Null", "NULL") else text
+            # YAML took the digits for a key, so an empty value must follow.
+            if within == "{" and getattr(self.advance(), "value", None) != "":
+                raise self.error(f"{text[:60]!r} runs into a key; put a space after the comma")
+        # An empty value stays text, so that a forgotten `dead:` is an error and not "no load".
+        return None if text in ("~", "null", "Null", "NULL") else text
 
     def continues(self, last: Any, text: str, within: str) -> bool:
         """Whether YAML has cut a number at its comma, as in `[6,5 m]` or `{damping: 0,05}`."""

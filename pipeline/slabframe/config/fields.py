@@ -55,7 +55,7 @@ class Schema(BaseModel):
     @classmethod
     def _match_keys(cls, data: Any) -> Any:
         if not isinstance(data, dict):
-            return data
+            return {} if data == "" else data  # a block whose lines are all commented out
         keys = _keys(cls)
         matched: dict[str, Any] = {}
         for typed, value in data.items():

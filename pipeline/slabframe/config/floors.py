@@ -89,7 +89,7 @@ def _check_fit(floor: Floor, bay: Bay) -> None:
     beam, slab = bay.beam, bay.slab
     if not beam and not slab:
         raise floor.error("needs `beams`, or a `slab` for a flat plate")
-    sizes = [column.c1 if column.depth or column.capital else 0.0 for column in (bay.left, bay.right)]
+    sizes = [column.c1 if column.depth else 0.0 for column in (bay.left, bay.right)]
     if sum(sizes) / 2 >= bay.length:
         raise floor.error(
             f"the columns and their end zones use up the {bay.length:.3g} m span; check depths and bays", "columns"
@@ -100,7 +100,7 @@ def _check_fit(floor: Floor, bay: Bay) -> None:
     if not slab or not bay.strip:
         return
     for column in (bay.left, bay.right):
-        if (column.width or column.capital) and column.c2 >= bay.strip.spacing:
+        if column.width and column.c2 >= bay.strip.spacing:
             raise floor.error(f"{column.name} is as wide as the transverse span; check both", "columns")
     if slab.deck_height and not (beam and beam.is_steel):
         raise floor.error(f"{slab.name} is on a steel deck, so it needs steel beams", "slab")

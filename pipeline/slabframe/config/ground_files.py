@@ -16,7 +16,7 @@ from slabframe.config.document import fold
 from slabframe.config.study_schema import RecordInput, TableInput
 from slabframe.config.tables import Numbers, plain_number, read_numbers
 from slabframe.config.text import decode, excerpt
-from slabframe.config.units import UnitError, unit_size
+from slabframe.config.units import UnitError, is_unit, unit_size
 from slabframe.errors import InputError, Problem, refuse
 from slabframe.measures import ACCELERATION, Floats, Kind
 
@@ -50,7 +50,9 @@ def ordinates(periods: Floats, accelerations: Floats) -> Ordinates:
         raise ValueError("holds a number that is not finite, or far too large")
     if (periods < 0).any() or (accelerations < 0).any() or not accelerations.any():
         raise ValueError("a spectrum has no negative values and is not all zero; for a record use `type: record`")
-    pairs = np.unique(np.column_stack([periods, accelerations]), axis=0)
+    pairs = np.column_stack([periods, accelerations])
+    if not (np.diff(periods) > 0).all():
+        pairs = np.unique(pairs, axis=0)
     if (twice := np.flatnonzero(np.diff(pairs[:, 0]) == 0)).size:
         raise ValueError(f"the period {pairs[twice[0], 0]:g} s has two different accelerations; keep one")
     if len(pairs) < 2:
@@ -154,8 +156,10 @@ def _acceleration_size(texts: list[str], heading: str, unit: str | None, name: s
         raise refuse(f"{error}; use g, m/s^2, cm/s^2, in/s^2 or ft/s^2", "spectrum", "unit") from None
     own = _units_in(texts[0])
     bracket = re.search(r"[(\[]\s*([^)\]\d][^)\]]*)[)\]]\s*$", heading)
-    if not own and bracket and fold(bracket[1]) not in ("t", "f") and not given:
-        raise InputError(Problem(f"{excerpt(bracket[1])} is not a known unit of acceleration; give `unit`", file=name))
+    if not own and bracket and fold(bracket[1]) not in ("t", "f") and (not given or is_unit(bracket[1])):
+        raise InputError(
+            Problem(f"{excerpt(bracket[1])} is not a known unit of acceleration; use g or m/s^2", file=name)
+        )
     named = own or {size for text in texts[1:] for size in _units_in(text)}
     if given and named and not any(np.isclose(given, size) for size in named):
         raise refuse(f"{unit!r} contradicts the unit that {name} names; remove one", "spectrum", "unit")

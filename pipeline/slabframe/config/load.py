@@ -125,7 +125,7 @@ def _message(fault: Any) -> str:
         case "list_type":
             return f"expected a list, in [brackets] or as lines that start with `- `, not {excerpt(given)}"
         case "dict_type" | "model_type":
-            return f"expected a mapping of `key: value`, not {'nothing' if given is None else excerpt(given)}"
+            return f"expected a mapping of `key: value`, not {excerpt(given)}"
         case "too_short":
             return "needs at least one entry"
         case "too_long":

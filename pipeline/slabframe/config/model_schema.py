@@ -61,7 +61,7 @@ class SteelInput(Schema):
     type: Annotated[str, choice(Literal["steel"])]
     E: f.Elasticity = key("Elastic modulus", 29000 * measures.KSI)
     Fy: f.Stress | None = key("Yield stress; needed by checks and some slab methods")
-    Fu: f.Stress | None = key("Tensile strength; sets Cpr")
+    Fu: f.Stress | None = key("Tensile strength, for Cpr; default 65 ksi, and at least 1.2 Fy")
     Ry: Annotated[float, number(1, 2)] | None = key("Expected over specified yield stress; default from Fy")
     poisson: Poisson = key("Poisson's ratio", 0.3)
     unit_weight: f.UnitWeight = key("For self_weight", 490 * measures.PCF)

@@ -78,8 +78,8 @@ def section(key: Key, given: typed.SectionInput, materials: Catalogue[Material])
         raise refuse(f"needs both A and I, or {other}", "model", *key, *(["A"] if inertia else ["I"] if area else []))
     if given.rbs and width and 2 * given.rbs.c >= width:
         raise refuse("the cuts remove the whole flange; c must be under half its width", "model", *key, "rbs", "c")
-    if given.capital and (given.capital.depth < (depth or 0) or given.capital.width < (width or 0)):
-        raise refuse("a capital cannot be smaller than its column", "model", *key, "capital")
+    if given.capital and (not depth or not width or given.capital.depth < depth or given.capital.width < width):
+        raise refuse("needs the column's depth and width, and cannot be smaller than them", "model", *key, "capital")
     return Section(
         key=key,
         name=str(key[-1]),
@@ -102,6 +102,7 @@ def section(key: Key, given: typed.SectionInput, materials: Catalogue[Material])
         top_bars=_bars((*key, "top_bars"), given.top_bars, depth),
         bottom_bars=_bars((*key, "bottom_bars"), given.bottom_bars, depth),
         stirrups=given.stirrups.legs * given.stirrups.size / given.stirrups.spacing if given.stirrups else None,
+        stirrup_spacing=given.stirrups.spacing if given.stirrups else math.inf,
         column_bars=_column_bars(key, given, depth),
     )
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from slabframe.config.building import Building
 from slabframe.config.load import Study
+from slabframe.config.shapes import library_shape, nominal_mass
 from slabframe.errors import Key, Problem
 from slabframe.measures import ELASTICITY, LENGTH, PRESSURE, SIZE, STRESS, UNIT_WEIGHT, G, Kind
 
@@ -51,6 +52,16 @@ def _slips(study: Study) -> Iterator[tuple[Key, str]]:
     for name, section in model.sections.items():
         if section.A and section.I and section.depth and not 0.01 < section.I / (section.A * section.depth**2) <= 0.25:
             yield ("sections", name, "I"), "does not fit this A and depth; check the three and their units"
+        if section.shape and (nominal := nominal_mass(section.shape)):
+            excess = library_shape(section.shape).A * 7850 / nominal - 1
+            if excess > 0.005 + 0.5 / nominal:  # the designation's mass is rounded to 1 kg/m
+                large = (
+                    f"the library's area is {excess:.1%} above what the designation's mass gives, from larger fillets"
+                )
+                yield (
+                    ("sections", name, "shape"),
+                    f"{large}; for the British tables' values give plate sizes, A, I and Z",
+                )
     first = 0
     for k, given in enumerate(model.stories):
         story, first = building.stories[first], first + given.repeat

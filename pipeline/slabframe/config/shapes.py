@@ -28,12 +28,22 @@ def plate_built(d: float, bf: float, tf: float, tw: float) -> IShape:
     )  # fmt: skip
 
 
+def _spelled(typed: str) -> str:
+    name = re.sub(r"[\s-]", "", typed.upper().replace("×", "X").replace("*", "X"))
+    name = re.sub(r"^HE(\d+)([ABM])$", r"HE\2\1", name)  # HE 240 B
+    return re.sub(r"^([\dX]+)(U[BC])$", r"\2\1", name)  # 457x191x67 UB
+
+
+def nominal_mass(typed: str) -> float | None:
+    """In kg/m, from the name of a UB or a UC."""
+    match = re.fullmatch(r"U[BC]\d+X\d+X(\d+)", _spelled(typed))
+    return float(match[1]) if match else None
+
+
 @cache
 def library_shape(typed: str) -> IShape:
     """Raises ValueError with the nearest names."""
-    name = re.sub(r"[\s-]", "", typed.upper().replace("×", "X").replace("*", "X"))
-    name = re.sub(r"^HE(\d+)([ABM])$", r"HE\2\1", name)  # HE 240 B
-    name = re.sub(r"^([\dX]+)(U[BC])$", r"\2\1", name)  # 457x191x67 UB
+    name = _spelled(typed)
     american = name.startswith("W")
     known = _aisc() if american else _european()
     if name not in known:

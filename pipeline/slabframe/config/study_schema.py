@@ -137,7 +137,7 @@ class Asce7Input(Schema):
     system: Annotated[Structure, choice(Structure)] = required("Sets the approximate period")
     R: Annotated[float, number(1, 10)] = required("Response modification coefficient")
     Cd: Annotated[float, number(1, 10)] = required("Deflection amplification factor")
-    Ie: Annotated[float, number(1, 1.5)] = key("Importance factor", 1.0)
+    Ie: Annotated[float, number(1, 1.5)] | None = key("Importance factor; default from risk_category, or 1")
     S1: f.Acceleration | None = key("Mapped acceleration at 1 s; needed unless a USGS file gives it")
     SDS: f.Acceleration | None = key("Needed when the spectrum does not give it")
     SD1: f.Acceleration | None = key("Needed when the spectrum does not give it")
@@ -148,7 +148,9 @@ class Asce7Input(Schema):
     drift_limit: DriftLimit | None = key("Allowable drift ratio before rho; default by risk category")
     live_factor: Annotated[float, number(0.5, 1)] = key("On L with the earthquake; 0.5 where 2.3.6 allows", 1.0)
     ductility: Annotated[Ductility, choice(Ductility)] | None = key("The moment frame's class; default from R")
-    Cpr: Annotated[float, number(1, 1.5)] | None = key("Peak connection strength factor; default from Fu, or 1.1")
+    Cpr: Annotated[float, number(1, 1.5)] | None = key(
+        "Peak connection strength factor; default (Fy + Fu)/(2 Fy), at most 1.2"
+    )
     panel_zone_deformation: f.Flag = key("Use the panel zone's post-yield strength, AISC 360 Eq. J10-11", False)
 
 

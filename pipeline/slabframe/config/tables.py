@@ -7,9 +7,11 @@ import io
 import math
 import re
 import zipfile
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, dropwhile, islice
+from unicodedata import normalize
 
 import numpy as np
 
@@ -19,8 +21,13 @@ from slabframe.errors import InputError, Problem
 from slabframe.measures import Floats
 
 _PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eEdD][+-]?\d+)?")
-_COMMENT = re.compile(r'\s*"?(#|%|//|!|\$)')
+_SHEET_ERROR = r"#(?:N/A|[A-Z/0]+[!?])"
+_NO_VALUE = re.compile(rf"[+-]?(nan|inf|infinity|n/?a|null|none)|{_SHEET_ERROR}", re.IGNORECASE)
+_COMMENT = re.compile(rf'\s*"?(?!{_SHEET_ERROR})(#|%|//|!|\$(?!\d))')
 _LONGEST_LINE = 10_000
+_SAMPLE = 200
+Row = tuple[int, list[str], bool]
+"""A line's number, its cells, and whether it is a comment."""
 
 
 @dataclass(frozen=True)
@@ -39,6 +46,8 @@ class Numbers:
         count = self.values.shape[1]
         rows = []
         for cells in self.above[:-3:-1]:
+            while len(cells) > count and not cells[0]:
+                cells = cells[1:]
             if len(cells) != count:  # split at spaces: put each unit back with its name
                 cells = re.findall(r"[^\s(\[]+(?:\s*[(\[][^)\]]*[)\]])?|[(\[][^)\]]*[)\]]", " ".join(cells))
             if len(cells) != count:
@@ -60,18 +69,21 @@ def read_numbers(data: bytes, name: str, most: int, sheet: str | None = None) ->
     values: list[list[float]] = []
     lines: list[int] = []
     after: Problem | None = None
-    for line, cells, comment in rows:
+    marks: dict[str, tuple[int, str]] = {}
+    for line, whole, comment in _without_text_columns(rows):
+        cells = list(dropwhile(lambda cell: not cell, whole))
         numbers = [plain_number(cell) for cell in cells]
         found = [number for number in numbers if number is not None and math.isfinite(number)]
         if comment or not cells:
-            above = [*above[-50:], cells] if cells and not values else above
+            above = [*above[-50:], whole] if cells and not values else above
         elif len(found) == len(cells):
             if after:
                 raise InputError(after)
             if values and len(found) != len(values[0]):
-                raise InputError(
-                    Problem(f"has {len(found)} numbers, but the first row has {len(values[0])}", (), name, line)
-                )
+                message = f"has {len(found)} numbers, but line {lines[0]} has {len(values[0])}; is a cell empty?"
+                raise InputError(Problem(message, (), name, line))
+            for cell in cells:
+                marks.setdefault(_decimal_mark(cell), (line, cell))
             values.append(found)
             lines.append(line)
             if len(values) > most or len(values) * len(found) > 4 * limits.RECORD_POINTS:
@@ -79,54 +91,84 @@ def read_numbers(data: bytes, name: str, most: int, sheet: str | None = None) ->
         else:
             bad = next(cell for cell, number in zip(cells, numbers, strict=True) if number not in found)
             problem = Problem(f"{excerpt(bad)} is not a finite number; start a note with #", (), name, line)
-            if _looks_like_data(cells, numbers, bool(values)):
+            if _looks_like_data(cells, numbers):
                 raise InputError(problem)
             if values:
                 after = after or problem  # a footer, unless more numbers follow
             else:
-                above = [*above[-50:], cells]
+                above = [*above[-50:], whole]
     if len(values) < 2:
-        raise InputError(Problem("holds fewer than two rows of numbers", file=name))
+        raise InputError(Problem("holds fewer than two rows of plain numbers; units belong in the header", file=name))
+    if (comma := marks.get("either") or marks.get(",")) and ("." in marks or "," not in marks):
+        message = f"{comma[1]!r} is ambiguous: save the file with one decimal mark and no thousands separators"
+        raise InputError(Problem(message, (), name, comma[0]))
     return Numbers(name, above, np.array(values), lines)
 
 
-def _looks_like_data(cells: list[str], numbers: list[float | None], started: bool) -> bool:
+def _without_text_columns(rows: Iterator[Row]) -> Iterator[Row]:
+    """Drops columns of labels or notes, as the first rows show them, from the data and from the rows of headings."""
+    first = list(islice(rows, _SAMPLE))
+    numbered = [(cells, places) for _, cells, comment in first if not comment and (places := _numeric(cells))]
+    data = [(cells, places) for cells, places in numbered if len(places) > 1]
+    counts = Counter(place for _, places in data for place in places)
+    kept = {place for place, count in counts.items() if 2 * count > len(data)}
+    labelled = any(cell and k not in counts for cells, _ in data for k, cell in enumerate(cells))
+    if not (labelled and len(kept) > 1 and 2 * len(data) > len(numbered) + 1):
+        yield from chain(first, rows)
+        return
+    for line, cells, comment in chain(first, rows):
+        # A title stays whole. So does a row with a stray number: it may have slipped, and its length will tell.
+        whole = comment or (not (places := _numeric(cells)) and len(cells) <= max(kept)) or not kept.issuperset(places)
+        yield line, cells if whole else _trimmed(cell for k, cell in enumerate(cells) if k in kept), comment
+
+
+def _numeric(cells: list[str]) -> list[int]:
+    return [k for k, cell in enumerate(cells) if plain_number(cell) is not None]
+
+
+def _decimal_mark(cell: str) -> str:
+    if "," not in cell:
+        return "." if "." in cell else ""
+    return "either" if re.fullmatch(r"[+-]?[1-9]\d{0,2},\d{3}", cell) else ","
+
+
+def _looks_like_data(cells: list[str], numbers: list[float | None]) -> bool:
     """A damaged first or last row must not pass as a title or a footer."""
     if len(cells) > 3 and sum(number is None for number in numbers) > 1:
         return False
-    return numbers[0] is not None or (started and len(cells) > 1 and None not in numbers[1:] and not cells[0].isalpha())
+    is_word = re.match(r"[^\W\d]", cells[0]) and not _NO_VALUE.fullmatch(cells[0])
+    return (
+        numbers[0] is not None
+        or bool(_NO_VALUE.fullmatch(cells[0]))
+        or (len(cells) > 1 and None not in numbers[1:] and not is_word)
+    )
 
 
 def _trimmed(cells: Iterable[str]) -> list[str]:
-    kept = [cell.strip().replace("−", "-") for cell in cells]
+    kept = [cell.strip() if cell.isascii() else normalize("NFKC", cell).strip().replace("−", "-") for cell in cells]
     while kept and not kept[-1]:
         kept.pop()
     return kept
 
 
-def _text_rows(text: str, name: str) -> Iterator[tuple[int, list[str], bool]]:
+def _text_rows(text: str, name: str) -> Iterator[Row]:
     if text.count("\n") > 4 * limits.RECORD_POINTS:
         raise InputError(Problem(f"holds more than the limit of {4 * limits.RECORD_POINTS} lines", file=name))
     lines = text.split("\n")
-    sample = list(
-        islice(
-            (row for row in lines if re.match(r'[\s",;|]*[+-]?[.,]?\d', row) and not re.search("[a-cf-z]", row, re.I)),
-            200,
-        )
-    )
-    delimiter = _delimiter([row.split("#")[0].strip() for row in sample])
+    with_digits = list(islice((row for row in lines if re.search(r"\d", row) and not _COMMENT.match(row)), _SAMPLE))
+    plain = [row for row in with_digits if not re.search("[a-cf-z]", row.split("#")[0], re.IGNORECASE)]
+    delimiter = _delimiter([row.split("#")[0].strip() for row in plain or with_digits])
     for line, row in enumerate(lines, 1):
         if len(row) > _LONGEST_LINE:
             raise InputError(Problem(f"a line is longer than the limit of {_LONGEST_LINE} characters", (), name, line))
         comment = _COMMENT.match(row)
-        row = row[comment.end() :] if comment else row.split(" #")[0]
+        row = row[comment.end() :] if comment else re.split(rf" (?!{_SHEET_ERROR})#", row)[0]
         cells = (
             next(csv.reader([row], delimiter=delimiter, skipinitialspace=True))
             if delimiter
             else row.replace('"', " ").split()
         )
-        cells = _trimmed(cells)
-        yield line, cells[next((k for k, cell in enumerate(cells) if cell), 0) :], bool(comment)
+        yield line, _trimmed(cells), bool(comment)
 
 
 def _delimiter(sample: list[str]) -> str | None:
@@ -140,7 +182,7 @@ def _delimiter(sample: list[str]) -> str | None:
     return "," if any("," in row for row in sample) and not decimal_commas else None
 
 
-def _workbook_rows(data: bytes, name: str, sheet: str | None) -> Iterator[tuple[int, list[str], bool]]:
+def _workbook_rows(data: bytes, name: str, sheet: str | None) -> Iterator[Row]:
     import warnings
 
     import openpyxl
@@ -176,12 +218,5 @@ def _workbook_rows(data: bytes, name: str, sheet: str | None) -> Iterator[tuple[
 
 
 def _sheet_cells(row: tuple[object, ...]) -> list[str]:
-    first = next(k for k, cell in enumerate(row) if cell is not None)
-    count = len(row) - row.count(None)
-    cells: list[str] = []
-    for cell in row[first:]:
-        cells.append("" if cell is None else tidy(str(cell)))
-        count -= cell is not None
-        if not count:
-            break
-    return _trimmed(cells)
+    last = len(row) - next(k for k, cell in enumerate(reversed(row)) if cell is not None)
+    return _trimmed("" if cell is None else tidy(str(cell)) for cell in row[:last])

@@ -61,7 +61,8 @@ def _encoding(data: bytes) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        return "cp1252"  # digits, keys and units are the same in every Windows code page; only names can differ
+        # Digits, keys and units are the same in every Windows code page; only names can differ.
+        return "latin-1" if re.search(b"[\x81\x8d\x8f\x90\x9d]", data) else "cp1252"
     return "utf-8"
 
 
@@ -69,5 +70,7 @@ def excerpt(value: object) -> str:
     """A user's value, quoted and cut short for a message."""
     if isinstance(value, dict | list | tuple):
         return "a mapping" if isinstance(value, dict) else "a list"
+    if value is None or value == "":
+        return "an empty value"
     text = str(value)
     return repr(text if len(text) <= 60 else text[:57] + "...")

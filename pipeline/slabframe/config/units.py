@@ -102,7 +102,9 @@ _PHRASES = [
         (r"\*\*", "^"),
     )
 ]
-_FACTOR = re.compile(r"\s*(?P<join>[*/.·⋅×-]?)\s*(?P<name>[a-z]+)\.?(?:\s*\^\s*(?P<power>[+-]?\d)|(?P<bare>-?\d))?")
+_FACTOR = re.compile(
+    r"\s*(?P<join>[*/.·⋅×-]?)\s*(?P<name>[a-z]+)\.?(?:\s*\^\s*(?P<power>[+-]?\d)|(?P<bare>-?\d))?(?:\.$)?"
+)
 
 
 class UnitError(ValueError):
@@ -137,6 +139,13 @@ def _factors(text: str) -> list[tuple[str, int]]:
         factors.append((name, -power if match["join"] == "/" else power))
         position = match.end()
     return factors
+
+
+def is_unit(text: str) -> bool:
+    try:
+        return bool(_factors(text))
+    except UnitError:
+        return False
 
 
 def _size(factors: list[tuple[str, int]]) -> Any:

@@ -118,8 +118,10 @@ def load_commands(frame: Frame, loads: Loads, pattern: int) -> Iterator[Command]
     for node in np.flatnonzero(nodal.any(axis=1)).tolist():
         yield "load", (node + 1, *nodal[node].tolist())
     groups: dict[float, list[int]] = {}
+    # A force-based element keeps the last case's load until it is given another, even one of zero.
+    force_based = range(len(frame.E)) if frame.shear_rigidity is not None else frame.segments
     for tag, load in enumerate(loads.uniform.tolist(), 1):
-        if load:
+        if load or tag - 1 in force_based:
             groups.setdefault(load, []).append(tag)
     for load, tags in groups.items():
         yield "eleLoad", ("-ele", *tags, "-type", "-beamUniform", -load)

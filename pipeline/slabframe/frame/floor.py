@@ -8,8 +8,8 @@ import numpy as np
 
 from slabframe.config.building import Building, Column, Missing, Story
 from slabframe.config.study_schema import FloorFrameInput
-from slabframe.errors import refuse
-from slabframe.frame.forces import end_forces
+from slabframe.errors import AnalysisError, refuse
+from slabframe.frame.forces import BALANCE, end_forces, on_nodes
 from slabframe.frame.model import Frame, Loads
 from slabframe.measures import Floats
 from slabframe.slabs import corley_jirsa
@@ -104,7 +104,12 @@ def _joint_stiffness(building: Building, column: Column) -> float:
 def floor_moments(floor: FloorFrame, displacements: Floats) -> dict[str, Floats]:
     """Magnitudes for each bay: with every bay loaded, and the largest of that and the patterns."""
     frame = floor.frame
-    _, M_i, M_j, w = end_forces(frame, displacements, np.array([loads.uniform for loads in frame.cases.values()]))
+    nodal, uniform = (np.array(part) for part in zip(*frame.cases.values(), strict=True))
+    _, M_i, M_j, w = forces = end_forces(frame, displacements, uniform)
+    turns = displacements[:, : len(floor.Kt), 2]
+    unbalanced = (on_nodes(frame, forces, slice(None)) + nodal)[:, : len(floor.Kt), 2] - floor.Kec * turns
+    if np.abs(unbalanced).max() > BALANCE * (uniform * frame.lengths**2).max():
+        raise AnalysisError("the floor frame's joints are out of balance; check Kc and Kt")
     L = frame.lengths
     V_i, V_j = (M_j - M_i) / L + w * L / 2, (M_i - M_j) / L + w * L / 2
     x = np.clip(V_i / np.maximum(w, 1e-30), 0, L)
@@ -117,6 +122,6 @@ def floor_moments(floor: FloorFrame, displacements: Floats) -> dict[str, Floats]
         "left_face": np.abs(M_i + V_i * faces[0]),
         "right_face": np.abs(M_j + V_j * faces[1]),
     }
-    uniform = {name: values[0] for name, values in moments.items()}
-    uniform["midspan"] = np.abs((M_i + M_j) / 2 + w * L**2 / 8)[0]
-    return uniform | {f"pattern_{name}": values.max(axis=0) for name, values in moments.items()}
+    whole = {name: values[0] for name, values in moments.items()}
+    whole["midspan"] = np.abs((M_i + M_j) / 2 + w * L**2 / 8)[0]
+    return whole | {f"pattern_{name}": values.max(axis=0) for name, values in moments.items()}

@@ -15,6 +15,9 @@ from slabframe.measures import Floats
 from slabframe.slabs.base import Segment
 from slabframe.slabs.flexibility import fixed_end_moments, rotational_stiffness
 
+# Rounding leaves 1e-10 or so; members made "rigid" with huge areas leave more. An error in the model leaves far more.
+BALANCE = 1e-4
+
 
 class EndForces(NamedTuple):
     """Each (cases, members). Moments are at the ends of the flexible length, sagging positive."""

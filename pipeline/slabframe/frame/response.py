@@ -9,12 +9,9 @@ import numpy as np
 from slabframe.errors import AnalysisError
 from slabframe.frame.build import Layout, floor_shares, p_delta_loads
 from slabframe.frame.demands import ALONG, Demands
-from slabframe.frame.forces import EndForces, end_forces, on_nodes
+from slabframe.frame.forces import BALANCE, EndForces, end_forces, on_nodes
 from slabframe.frame.model import Frame, Solution
 from slabframe.measures import Floats
-
-# Rounding leaves 1e-10 or so; members made "rigid" with huge areas leave more. An error in the model leaves far more.
-_BALANCE = 1e-4
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,7 +58,7 @@ def respond(plan: Layout, frame: Frame, solution: Solution, every_mode: bool) ->
     excited = sway @ mass
     participation = excited / (sway**2 @ mass)
     ratios = participation * excited / total
-    if not ratios.sum() < 1 + _BALANCE or (every_mode and ratios.sum() < 1 - _BALANCE):
+    if not ratios.sum() < 1 + BALANCE or (every_mode and ratios.sum() < 1 - BALANCE):
         raise AnalysisError(
             f"the modes carry {ratios.sum():.4%} of the mass, so the eigen solution is not to be trusted"
         )
@@ -94,7 +91,7 @@ def respond(plan: Layout, frame: Frame, solution: Solution, every_mode: bool) ->
     sizes = np.full(len(moved), total)
     sizes[:2] = np.abs(applied[:2]).sum(axis=(1, 2)) + uniform[:2] @ frame.lengths + 1e-30
     imbalance = float((np.abs(left[:, bases:] / [1, 1, frame.lengths.max()]).max(axis=(1, 2)) / sizes).max())
-    if not imbalance < _BALANCE:
+    if not imbalance < BALANCE:
         raise AnalysisError(
             f"the joints are out of balance by {imbalance:.1e} of the load. The frame is nearly a mechanism, or some "
             "members are many orders of magnitude stiffer than others"

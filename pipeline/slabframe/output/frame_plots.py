@@ -23,6 +23,7 @@ from slabframe.measures import LENGTH, MOMENT, Floats, System, figures
 from slabframe.output import style
 from slabframe.study import Run
 
+_LABEL: dict[str, Any] = {"fontsize": 6.5, "in_layout": False}
 _WINDOW = 10, 6  # stories and bays in one labelled elevation
 
 
@@ -73,7 +74,7 @@ def _panels(run: Run, drawing: _Drawing) -> tuple[Figure, list[Axes], bool]:
     """One panel a variant, and whether they have room to label every member."""
     building, count = drawing.building, len(run.outcomes)
     stories, bays = len(building.stories), len(building.x) - 1
-    columns = 1 if count == 1 else 2 if count <= 4 else 3
+    columns = 2 if count == 4 or (count == 3 and stories <= 12) else min(count, 3)
     rows = math.ceil(count / columns)
     height = min(rows * (1.1 + 0.62 * stories), max(style.TALLEST, 1.6 * rows))
     figure, axes = style.figure(height, rows, columns, sharex=True, sharey=True)
@@ -160,7 +161,7 @@ def check_ratios(run: Run) -> Figure:
                 if start[0] == stop[0]
                 else {"xytext": (0, 3), "ha": "center"}
             )
-            one.annotate(f"{ratio:.2f}", (start + stop) / 2, textcoords="offset points", fontsize=6.5, **place)
+            one.annotate(f"{ratio:.2f}", (start + stop) / 2, textcoords="offset points", **_LABEL, **place)
         one.set_title(style.plain(name), fontsize=9)
     bar = figure.colorbar(scale, ax=axes, extend="max", aspect=35, format="%.2g")
     bar.set_label("Demand / capacity [-]", fontsize=9)
@@ -191,13 +192,17 @@ def elevations(run: Run) -> Iterator[tuple[str, Figure]]:
             drawing.set_axes(axes, units, stories, bays)
             axes.set_xlim(drawing.x[bays.start] - 0.12, drawing.x[bays.stop] + 0.62)
             longest = int(48 / (len(bays) + 0.74))
-            for k, (story, place, section, pinned) in enumerate(places):
-                column = k < len(building.columns)
-                if story not in stories or not bays.start <= place < bays.stop + column:
-                    continue
-                axes.plot(*ends[k].T, color="0.2", linewidth=1.1)
-                for end in (0, 1) if zoned else ():
-                    axes.plot(*np.array([ends[k, end], inner[k, end]]).T, color="k", linewidth=5, solid_capstyle="butt")
+            count = len(building.columns)
+            inside = [
+                k
+                for k, (story, place, *_) in enumerate(places)
+                if story in stories and bays.start <= place < bays.stop + (k < count)
+            ]
+            axes.add_collection(LineCollection(list(ends[inside]), colors="0.2", linewidths=1.1))
+            rigid = np.stack([ends[inside], inner[inside]], axis=2).reshape(-1, 2, 2)
+            axes.add_collection(LineCollection(list(rigid) if zoned else [], colors="k", linewidths=5))
+            for k in inside:
+                (story, _, section, pinned), column = places[k], k < count
                 if pinned:
                     axes.plot(
                         *(inner[k] + [[0.05, 0], [-0.05, 0]]).T, "o", color="0.2", markerfacecolor="w", markersize=4
@@ -209,13 +214,13 @@ def elevations(run: Run) -> Iterator[tuple[str, Figure]]:
                         middle,
                         (4, 1),
                         textcoords="offset points",
-                        fontsize=6.5,
+                        **_LABEL,
                         va="center",
                     )
                 else:
                     text = f"{name} {style.plain(section, 2 * longest - 4)}"
                     axes.annotate(
-                        text, middle, (0, 2.5), textcoords="offset points", fontsize=6.5, ha="center", color="#004C7A"
+                        text, middle, (0, 2.5), textcoords="offset points", **_LABEL, ha="center", color="#004C7A"
                     )
                 if column and story == 0:
                     axes.plot(*ends[k, 0], "^" if building.pinned_base else "s", color="0.2", markersize=6)

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import json
+import math
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -11,7 +13,10 @@ from pydantic import BaseModel
 
 from slabframe import measures as m
 from slabframe.config.load import Study
+from slabframe.config.study_schema import VariantInput
 from slabframe.output.table import Table
+from slabframe.slabs.registry import METHODS, method_name
+from slabframe.slabs.variants import COMMON_OPTIONS
 
 
 def typed(study: Study) -> str:
@@ -19,7 +24,8 @@ def typed(study: Study) -> str:
     spectrum = data.get("spectrum")
     if isinstance(spectrum, dict) and len(spectrum.get("points") or ()) > 60:
         spectrum["points"] = f"{len(spectrum['points'])} points"
-    return yaml.safe_dump(data, sort_keys=False, default_flow_style=None, allow_unicode=True, width=100)
+    text = yaml.safe_dump(data, sort_keys=False, default_flow_style=None, allow_unicode=True, width=100)
+    return re.sub(r"(?<=[ \[])'([\d.]+|true|false)'", r"\1", text)  # the reader keeps every value as text
 
 
 def _defaults(value: Any, path: str, units: m.System) -> Iterator[tuple[str, str]]:
@@ -31,6 +37,11 @@ def _defaults(value: Any, path: str, units: m.System) -> Iterator[tuple[str, str
     left = []
     for name, field in type(value).model_fields.items():
         part, rule = getattr(value, name), (field.description or "").partition("; default ")[2]
+        if isinstance(value, VariantInput) and name not in (
+            *COMMON_OPTIONS,
+            *METHODS[method_name(value.method)].options,
+        ):
+            continue
         if isinstance(part, BaseModel | dict | list):
             yield from _defaults(part, f"{path}.{name}".lstrip("."), units) if name != "model" else ()
         elif part is None and rule and not rule.startswith("the model's"):
@@ -58,7 +69,7 @@ def sections(study: Study) -> Table:
     used = dict.fromkeys([c.section for c in building.columns] + [s.bay.beam for s in building.spans if s.bay.beam])
     rows = [
         {"section": s.name, "material": s.material.key[-1], "E": s.material.E, "A": s.A, "I": s.I}
-        | {name: value for name in ("depth", "width", "Z") if (value := getattr(s, name))}
+        | {name: getattr(s, name) or math.nan for name in ("depth", "width", "Z")}
         for s in used
     ]
     return Table.of_rows(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from base64 import b64encode
 from functools import cache
 from typing import Any
@@ -9,6 +10,11 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined, select_autoescape
 
 from slabframe.measures import figures
+
+
+def _cell(cell: object) -> object:
+    """A dash for what was not given or not computed."""
+    return ("–" if math.isnan(cell) else figures(cell)) if isinstance(cell, float) else cell
 
 
 @cache
@@ -22,9 +28,7 @@ def _environment() -> Environment:
         keep_trailing_newline=True,
     )
     environment.filters["data_uri"] = lambda image: "data:image/png;base64," + b64encode(image).decode()
-    environment.filters["cell"] = lambda cell: (
-        figures(cell) if isinstance(cell, float) else "" if cell is None else cell
-    )
+    environment.filters["cell"] = _cell
     return environment
 
 

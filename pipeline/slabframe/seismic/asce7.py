@@ -10,6 +10,8 @@ from slabframe.measures import FOOT, Floats
 
 PERIOD_PARAMETERS = {"steel-moment-frame": (0.028, 0.8), "concrete-moment-frame": (0.016, 0.9), "other": (0.02, 0.75)}
 """Ct, for heights in feet, and x (Table 12.8-2)."""
+IMPORTANCE = {"I": 1.0, "II": 1.0, "III": 1.25, "IV": 1.5}
+"""Ie (Table 1.5-2)."""
 DRIFT_LIMITS = {"I": 0.020, "II": 0.020, "III": 0.015, "IV": 0.010}
 """Table 12.12-1, all other structures."""
 

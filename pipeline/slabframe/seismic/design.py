@@ -29,6 +29,7 @@ class Asce7Basis:
     SD1: float
     S1: float
     TL: float
+    Ie: float
     risk: str
     category: str
     rho: float
@@ -86,6 +87,8 @@ def design_basis(study: Study) -> Basis | None:
         return None
     if spectrum is None:
         raise refuse("needs a `spectrum`", "design")
+    if not study.building.stories[-1].mass:
+        raise refuse("needs mass on the top floor: a story with no shear has no stiffness to check", "design")
     if isinstance(given, Ec8Input):
         if not isinstance(spectrum, Ec8SpectrumInput):
             raise refuse("an ec8 design needs {type: ec8, ag: ..., ground: ...}", "spectrum", "type")
@@ -103,12 +106,15 @@ def design_basis(study: Study) -> Basis | None:
             )
         )
     SDS, SD1, S1 = (site[name] / G for name in ("SDS", "SD1", "S1"))
-    risk = given.risk_category or ("IV" if given.Ie > 1.25 else "III" if given.Ie > 1 else "II")
+    Ie = given.Ie or asce7.IMPORTANCE[given.risk_category or "II"]
+    risk = given.risk_category or ("IV" if Ie > 1.25 else "III" if Ie > 1 else "II")
+    if given.risk_category and Ie < asce7.IMPORTANCE[risk]:
+        raise refuse(f"must be {asce7.IMPORTANCE[risk]:g} in risk category {risk} (Table 1.5-2)", "design", "Ie")
     category = asce7.design_category(SDS, SD1, S1, risk)
     ordinary = 3.5 if given.system == "steel-moment-frame" else 3.0  # R in Table 12.2-1
     ductility = given.ductility or ("special" if given.R > 5 else "intermediate" if ordinary < given.R else "ordinary")
     return Asce7Basis(
-        given, SDS, SD1, S1, site["TL"], risk, category, given.rho or (1.3 if category >= "D" else 1.0), ductility
+        given, SDS, SD1, S1, site["TL"], Ie, risk, category, given.rho or (1.3 if category >= "D" else 1.0), ductility
     )
 
 
@@ -157,7 +163,7 @@ def _asce7(basis: Asce7Basis, building: Building, elastic: Combiner) -> Design:
     given, w = basis.given, Working()
     masses, elevations, _ = _floors(building)
     code = given.code.upper().replace("ASCE", "ASCE ")
-    w.given(SDS=basis.SDS, SD1=basis.SD1, S1=basis.S1, R=given.R, Cd=given.Cd, Ie=given.Ie)
+    w.given(SDS=basis.SDS, SD1=basis.SD1, S1=basis.S1, R=given.R, Cd=given.Cd, Ie=basis.Ie)
     w.put("rho", basis.rho, source=f"{code} 12.3.4; risk category {basis.risk}, design category {basis.category}")
     w.given(TIME, TL=basis.TL, T1=float(elastic.response.periods[0]))
     Ct, x = asce7.PERIOD_PARAMETERS[given.system]
@@ -166,7 +172,7 @@ def _asce7(basis: Asce7Basis, building: Building, elastic: Combiner) -> Design:
     Ta = w.put("Ta", asce7.approximate_period(elevations[-1], Ct, x), TIME, "{Ct}·({hn} in ft)^{x}", f"{code} 12.8.2.1")
     Cu = w.put("Cu", asce7.period_limit_coefficient(basis.SD1), source=f"{code} Table 12.8-1")
     T = w.put("T", min(float(elastic.response.periods[0]), Cu * Ta), TIME, "min({T1}, {Cu}·{Ta})", f"{code} 12.8.2")
-    Cs, governs = asce7.response_coefficient(T, basis.SDS, basis.SD1, basis.S1, basis.TL, given.R, given.Ie)
+    Cs, governs = asce7.response_coefficient(T, basis.SDS, basis.SD1, basis.S1, basis.TL, given.R, basis.Ie)
     floors = "at least 0.044·{SDS}·{Ie}, 0.01 and, from S1 = 0.6, 0.5·{S1}/({R}/{Ie})"
     formula = "min({SDS}, {SD1}/{T}·min(1, {TL}/{T}))/({R}/{Ie}), " + floors
     w.put("Cs", Cs, formula=formula, source=f"{code} 12.8.1.1; {governs} governs")
@@ -175,17 +181,17 @@ def _asce7(basis: Asce7Basis, building: Building, elastic: Combiner) -> Design:
     k = w.put("k", asce7.distribution_exponent(T), source=f"{code} 12.8.3")
     unreduced = elastic.lateral(elevations)
     w.put("V_elastic", unreduced.shear[0], FORCE)
-    Vt = w.put("Vt", unreduced.shear[0] * given.Ie / given.R, FORCE, "{V_elastic}/({R}/{Ie})", f"{code} 12.9.1.2")
+    Vt = w.put("Vt", unreduced.shear[0] * basis.Ie / given.R, FORCE, "{V_elastic}/({R}/{Ie})", f"{code} 12.9.1.2")
     if Vt == 0:
         raise refuse("is zero at every modal period, so there is nothing to scale", "spectrum")
     scale = w.put("force_scale", max(V / Vt, 1.0), formula="max({V}/{Vt}, 1)", source=f"{code} 12.9.1.4.1")
     floor = w.put(
-        "Cs_S1", asce7.near_fault_minimum(basis.S1, given.R, given.Ie), source="the S1 floor, where it applies"
+        "Cs_S1", asce7.near_fault_minimum(basis.S1, given.R, basis.Ie), source="the S1 floor, where it applies"
     )
     drift_scale = w.put(
         "drift_scale", max(floor * W / Vt, 1.0), formula="max({Cs_S1}·{W}/{Vt}, 1)", source=f"{code} 12.9.1.4.2"
     )
-    scaled = replace(elastic, Sa=elastic.Sa * scale * given.Ie / given.R)
+    scaled = replace(elastic, Sa=elastic.Sa * scale * basis.Ie / given.R)
     return Design(
         basis,
         asce7.lateral_forces(V, masses, elevations, k),

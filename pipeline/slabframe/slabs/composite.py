@@ -73,24 +73,24 @@ def _one_stud(concrete: Material, bay: Bay) -> float:
     return stud_strength(slab.studs.diameter, slab.studs.Fu, fc, modulus, *factors)
 
 
-def connection(bay: Bay) -> float:
-    """The degree of shear connection: as given, or from the studs in half the span."""
+def connection(bay: Bay, reach: float = 0.5) -> float:
+    """The degree of shear connection: as given, or from the studs in a share `reach` of the span."""
     slab, _ = slab_of(bay)
     if not slab.studs:
         return 1.0 if slab.shear_connection is None else slab.shear_connection
-    count = slab.studs.per_row * math.floor(bay.length / 2 / slab.studs.spacing + 1e-9)
+    count = slab.studs.per_row * math.floor(bay.length * reach / slab.studs.spacing + 1e-9)
     return min(count * _one_stud(slab.material, bay) / full_connection(bay), 1.0)
 
 
-def slab_force(w: Working, bay: Bay) -> float:
+def slab_force(w: Working, bay: Bay, reach: float = 0.5) -> float:
     """ΣQn, the slab's force at the plastic moment. Records Fy, fc, A_s, b_eff and t."""
     (slab, _), beam = slab_of(bay), beam_of(bay)
     w.given(STRESS, Fy=beam.material.need("Fy"), fc=slab.material.need("fc"))
     w.given(AREA, A_s=beam.A)
     w.given(SIZE, b_eff=code_width(bay), t=slab.thickness)
-    w.given(connection=connection(bay))
+    w.given(connection=connection(bay, reach))
     formula = "{connection}·min({A_s}·{Fy}, 0.85·{fc}·{b_eff}·{t})"
-    return w.put("ΣQn", connection(bay) * full_connection(bay), FORCE, formula, "AISC 360-22 I3.2d")
+    return w.put("ΣQn", connection(bay, reach) * full_connection(bay), FORCE, formula, "AISC 360-22 I3.2d")
 
 
 def width_limits(rule: str, bay: Bay) -> dict[str, float]:
@@ -164,10 +164,13 @@ def low_connection(share: float) -> tuple[str, ...]:
     return (f"a shear connection of {share:.2g} is below 0.25, where the formula stops",) if 0 < share < 0.25 else ()
 
 
-def slab_bars(bay: Bay, width: float) -> list[Layer]:
-    """The slab's bars within a width, with offsets from the slab's top."""
+def slab_bars(bay: Bay, width: float, relied_on: bool = False) -> list[Layer]:
+    """The slab's bars within a width, with offsets from the slab's top.
+
+    Bottom bars are seldom developed at a column, so they are left out of a strength that is `relied_on`.
+    """
     slab, _ = slab_of(bay)
-    top, bottom = slab.top_bars, slab.bottom_bars
+    top, bottom = slab.top_bars, None if relied_on else slab.bottom_bars
     layers = [Layer(top.area * width, top.offset)] if top else []
     return layers + ([Layer(bottom.area * width, slab.thickness - bottom.offset)] if bottom else [])
 

@@ -131,7 +131,7 @@ def column_profile(building: Building, column: Column) -> tuple[tuple[float, flo
     if not capital:
         return (bottom, top), ()
     # I rises linearly through the capital. Steps of equal ratio, each with its logarithmic mean, keep ∫dx/I exact.
-    head = max(capital.width * capital.depth**3 / 12 / column.section.I, 1 + 1e-6)
+    head = max(column.section.c2 * column.section.c1**3 / 12 / column.section.I, 1 + 1e-6)
     levels = [head ** (k / _CAPITAL_STEPS) for k in range(_CAPITAL_STEPS + 1)]
     share = capital.height / flexible
     steps = [Segment(share * (b - a) / (head - 1), (b - a) / math.log(b / a)) for a, b in pairwise(levels)]

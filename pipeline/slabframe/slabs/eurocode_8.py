@@ -30,8 +30,7 @@ def _beam(bay: Bay, variant: VariantInput) -> Beam:
     n = w.result("n", variant.modular_ratio or MODULAR_RATIO, source="EN 1998-1 7.4.2")
     e = w.put("e", sections.eccentricity(bay), SIZE, "{d}/2 + {deck} + {t}/2")
     t, inertias, widths = slab.thickness, [], []
-    anchors = not bay.first or bay.edge_beams[0], not bay.last or bay.edge_beams[1]
-    for end, anchored in zip(("left", "right"), anchors, strict=True):
+    for end, anchored in zip(("left", "right"), bay.anchored, strict=True):
         sagging, hogging = (sum(min(be, side) for side in strip.sides) for be in partial_widths(bay.length, anchored))
         source = f"EN 1998-1 Table 7.5 I, {end} end" + ("" if anchored else ", exterior with no transverse beam")
         w.result(f"b_pos_{end}", sagging, SIZE, source=source)
@@ -44,7 +43,7 @@ def _beam(bay: Bay, variant: VariantInput) -> Beam:
     formula = "0.6·({I1_left} + {I1_right})/2 + 0.4·({I2_left} + {I2_right})/2"
     inertia = w.put("I_eq", sum(inertias) / 2, INERTIA, formula, "EN 1998-1 7.7.2(3)")
     warnings = composite.no_bars(bay) + sections.full_action_warnings(bay)
-    governs = "" if all(anchors) else "exterior column with no transverse beam"
+    governs = "" if all(bay.anchored) else "exterior column with no transverse beam"
     return Beam(steel.material.E, steel.A + sum(widths) / 2 * t / n, inertia, w, governs, warnings, sum(widths) / 2)
 
 

@@ -14,7 +14,7 @@ from slabframe.slabs import sections
 from slabframe.slabs.base import Beam, Floor, Members, Method, OutOfRange
 from slabframe.slabs.registry import METHODS, method_name
 
-_COMMON = {"method", "beam_factor", "column_factor", "joint_correction", "end_zones", "slab_strength"}
+COMMON_OPTIONS = {"method", "beam_factor", "column_factor", "joint_correction", "end_zones", "slab_strength"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +53,7 @@ def variant(name: str, options: VariantInput, analysis: AnalysisInput) -> Varian
     called = method_name(options.method)
     method, problems = METHODS[called], []
     given = {key for key in options.model_fields_set if getattr(options, key) is not None}
-    for key in sorted(given - _COMMON - set(method.options)):
+    for key in sorted(given - COMMON_OPTIONS - set(method.options)):
         users = ", ".join(other for other, known in METHODS.items() if key in known.options)
         problems.append((key, f"has no effect with method {called}; it is for {users}"))
     if called == "factor" and not options.factor:

@@ -1,0 +1,14 @@
+"""Every source of published results, with its cases."""
+
+from validation import aci, aisc, corley_jirsa, cotran_hall, dynamics, hwang_moehle, steel_beams
+
+CASES = {
+    "Cotran and Hall (1980)": cotran_hall.CASES,
+    "Hwang and Moehle (2000)": hwang_moehle.CASES,
+    "Corley and Jirsa (1970)": corley_jirsa.CASES,
+    "Udagawa and Mimura": steel_beams.UDAGAWA_MIMURA,
+    "Vallenilla and Bjorhovde (1985)": steel_beams.VALLENILLA_BJORHOVDE,
+    "Modal analysis and spectra": dynamics.CASES,
+    "AISC Design Examples v16 and Seismic Design Manual, 3rd edition": aisc.CASES,
+    "StructurePoint's ACI 318 examples": aci.CASES,
+}
