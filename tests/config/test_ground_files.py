@@ -97,8 +97,10 @@ def test_a_workbook():
         ("T,A (g),B (g)\n0.1,0.4,1\n0.5,1,1", {}, "`column`"),
         ("T;Sa (cm/s2)\n0.1;980.5\n0.5;1,200", {}, "ambiguous"),
         ('{"response": {}}', {}, "USGS"),
+        ("a b\n" * 2000, {}, "limit of 1000 lines of text"),
         (b"PK\x03\x04junk", {}, "not a readable xlsx"),
     ],
+    ids=lambda value: str(value)[:20],
 )
 def test_spectrum_refusals(content, options, message):
     with pytest.raises(slabframe.InputError) as caught:

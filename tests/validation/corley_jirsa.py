@@ -58,7 +58,7 @@ def table_5():
     WL = 337.5 * KIP_FT
     printed = [0.0597, 0.0481, 0.0941, 0.0868, 0.0380, 0.0871, 0.0944, 0.0485, 0.0586]
     again = [0.0599, 0.0479, 0.0942, 0.0868, 0.0381, 0.0870, 0.0946, 0.0482, 0.0590]
-    why = "the paper distributes moments by hand"
+    why = "the paper uses moment distribution with rounded constants"
     found = floor[["left", "midspan", "right"]].values.ravel() / WL
     yield Comparison("Table 5, centreline and midspan M/(W·L1)", found, printed, 0.0005, why, True, again, 0.00015)
     faces = floor[["left_face", "right_face"]].values.ravel() / WL

@@ -182,7 +182,7 @@ def shell_strip():
     study = shipped(
         "three-story", ("allowable_stress", None), variants=only("plate"), analysis={"end_zones": {"beams": 1}}
     )
-    why = "not printed; from a separate shell model with another mesh"
+    why = "not printed; from a separate shell model"
     shell = 1 / np.array(shell_response(prepare(read_source(study))).periods)
     yield Comparison("Shell model of Example 2 (Hz)", shell, [2.521, 7.689, 12.408], 0.005, why)
     yield Comparison(

@@ -70,7 +70,7 @@ def sac_three_story():
     modes = slabframe.run(
         {"model": model, "variants": only("none"), "analysis": {"diaphragm": "flexible", "modes": 3}}
     ).modes
-    why = "the benchmark spreads its mass differently"
+    why = "ours lumps the mass by tributary length; the third mode differs most"
     yield Comparison(
         "SAC three-story benchmark, Ohtori and others 2004 (Hz)", modes.frequency.values, [0.99, 3.06, 5.83], 0.02, why
     )

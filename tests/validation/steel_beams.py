@@ -28,7 +28,7 @@ def phi_factors():
     yield Comparison(
         "I₋/Is", r_neg, [1.046, 1.062, 1.074, 1.111, 1.117], 0.002, "not printed; from a separate calculation", True
     )
-    why = "their stiffness terms are curve fits, which the scan lacks"
+    why = "our copy lacks their Eq. 2, so its terms are derived"
     yield Comparison(
         "φ", phi, [1.30, 1.38, 1.43, 1.55, 1.57], 0.015, why, True, [1.308, 1.385, 1.431, 1.558, 1.574], 0.002
     )

@@ -57,6 +57,8 @@ class Schema(BaseModel):
         if not isinstance(data, dict):
             return {} if data == "" else data  # a block whose lines are all commented out
         keys = _keys(cls)
+        if len(data) > 10 * len(keys):
+            raise ValueError(f"has {len(data)} keys; the choices are: {', '.join(cls.model_fields)}")
         matched: dict[str, Any] = {}
         for typed, value in data.items():
             name = keys.get(typed) or keys.get(fold(typed))

@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 import numpy as np
 from pydantic import BaseModel, ValidationError
 
-from slabframe.config import ground_files
+from slabframe.config import ground_files, limits
 from slabframe.config.building import Building
 from slabframe.config.fields import UnknownKey
 from slabframe.config.ground_files import Ordinates, Record
@@ -73,7 +73,7 @@ def validate(source: Source, problems: list[Problem]) -> tuple[StudyInput | None
 def typed_methods(source: Source) -> dict[str, Any]:
     """Each variant's method as typed, for checking even when other keys are wrong."""
     variants = source.data.get(find_key(source.data, "variants"))
-    if not isinstance(variants, dict):
+    if not isinstance(variants, dict) or len(variants) > limits.VARIANTS:
         return {}
     return {name: v.get(find_key(v, "method")) for name, v in variants.items() if isinstance(v, dict)}
 

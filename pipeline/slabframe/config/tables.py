@@ -69,11 +69,15 @@ def read_numbers(data: bytes, name: str, most: int, sheet: str | None = None) ->
     values: list[list[float]] = []
     lines: list[int] = []
     after: Problem | None = None
+    notes = 0
     marks: dict[str, tuple[int, str]] = {}
     for line, whole, comment in _without_text_columns(rows):
         cells = list(dropwhile(lambda cell: not cell, whole))
         numbers = [plain_number(cell) for cell in cells]
         found = [number for number in numbers if number is not None and math.isfinite(number)]
+        notes += bool(comment) or len(found) < len(cells)
+        if notes > limits.NOTE_LINES:
+            raise InputError(Problem(f"holds more than the limit of {limits.NOTE_LINES} lines of text", file=name))
         if comment or not cells:
             above = [*above[-50:], whole] if cells and not values else above
         elif len(found) == len(cells):
@@ -136,7 +140,7 @@ def _looks_like_data(cells: list[str], numbers: list[float | None]) -> bool:
     """A damaged first or last row must not pass as a title or a footer."""
     if len(cells) > 3 and sum(number is None for number in numbers) > 1:
         return False
-    is_word = re.match(r"[^\W\d]", cells[0]) and not _NO_VALUE.fullmatch(cells[0])
+    is_word = re.match(r"[^\W\d]", cells[0]) and not re.search(r"\b\d", cells[0])
     return (
         numbers[0] is not None
         or bool(_NO_VALUE.fullmatch(cells[0]))
@@ -161,6 +165,8 @@ def _text_rows(text: str, name: str) -> Iterator[Row]:
     for line, row in enumerate(lines, 1):
         if len(row) > _LONGEST_LINE:
             raise InputError(Problem(f"a line is longer than the limit of {_LONGEST_LINE} characters", (), name, line))
+        if not row.strip(' \t,;|"'):
+            continue
         comment = _COMMENT.match(row)
         row = row[comment.end() :] if comment else re.split(rf" (?!{_SHEET_ERROR})#", row)[0]
         cells = (

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 
 import numpy as np
 
@@ -129,15 +130,15 @@ def design(basis: Basis, building: Building, elastic: Sequence[Combiner]) -> Des
     each = [
         (_asce7(basis, building, c) if isinstance(basis, Asce7Basis) else _ec8(basis, building, c)) for c in elastic
     ]
-    stiffness = np.min([one.stiffness for one in each], axis=0)
+    stiffness = reduce(np.minimum, (one.stiffness for one in each))
     return replace(
         max(each, key=lambda one: round(one.static_forces.sum())),
         combiners=[one.combiners[0] for one in each],
         lateral=across_sways([one.lateral for one in each], np.max),
-        drifts=np.max([one.drifts for one in each], axis=0),
+        drifts=reduce(np.maximum, (one.drifts for one in each)),
         stiffness=stiffness,
         softening=_geometric_stiffness(building, elastic[0]) / np.maximum(stiffness, 1e-30),
-        theta=np.max([one.theta for one in each], axis=0),
+        theta=reduce(np.maximum, (one.theta for one in each)),
     )
 
 

@@ -1,0 +1,137 @@
+"""`make docs`: rewrites the generated parts of the docs from the product and its validation cases."""
+
+import re
+import typing
+from pathlib import Path
+
+import numpy as np
+
+import slabframe
+from slabframe.config import fields, model_schema, study_schema
+from slabframe.measures import NUMBER, figures
+from slabframe.output.style import png
+from slabframe.quiet import silence_exit
+from validation.hwang_moehle import plate_widths
+from validation.sources import CASES
+
+ROOT = Path(__file__).parents[1]
+DOCS = ROOT / "docs"
+GROUPS = {
+    "Model": model_schema.ModelInput,
+    "materials.NAME, steel": model_schema.SteelInput,
+    "materials.NAME, concrete": model_schema.ConcreteInput,
+    "sections.NAME": model_schema.SectionInput,
+    "top_bars, bottom_bars and face_bars of a section": model_schema.BarsInput,
+    "side_bars": model_schema.SideBarsInput,
+    "stirrups": model_schema.StirrupsInput,
+    "capital": model_schema.CapitalInput,
+    "rbs": model_schema.RbsInput,
+    "slabs.NAME": model_schema.SlabInput,
+    "top_bars, bottom_bars and column_bars of a slab": model_schema.MeshInput,
+    "studs": model_schema.StudsInput,
+    "drop_panel": model_schema.DropPanelInput,
+    "Each entry of stories": model_schema.StoryInput,
+    "Study": study_schema.StudyInput,
+    "variants.NAME": study_schema.VariantInput,
+    "analysis": study_schema.AnalysisInput,
+    "end_zones": study_schema.EndZones,
+    "spectrum, a table": study_schema.TableInput,
+    "spectrum, Newmark and Hall": study_schema.NewmarkHallInput,
+    "spectrum, ASCE 7": study_schema.Asce7SpectrumInput,
+    "spectrum, Eurocode 8": study_schema.Ec8SpectrumInput,
+    "spectrum, a record": study_schema.RecordInput,
+    "design, ASCE 7": study_schema.Asce7Input,
+    "design, Eurocode 8": study_schema.Ec8Input,
+    "allowable_stress": study_schema.AllowableStressInput,
+    "floor_frame": study_schema.FloorFrameInput,
+}
+
+
+def _pattern(name):
+    return re.compile(rf"(?<=<!-- {name} -->\n).*?(?=<!-- end -->)", re.DOTALL)
+
+
+def block(path, name):
+    return _pattern(name).search(path.read_text(encoding="utf-8"))[0].strip("\n")
+
+
+def replace_block(path, name, text):
+    path.write_text(
+        _pattern(name).sub(lambda _: text + "\n", path.read_text(encoding="utf-8"), count=1), encoding="utf-8"
+    )
+
+
+def _reader(field):
+    inner = [extra for part in typing.get_args(field.annotation) for extra in getattr(part, "__metadata__", ())]
+    return next((one for one in (*field.metadata, *inner) if isinstance(one, fields._Reader)), None)
+
+
+def keys():
+    lines = []
+    for title, schema in GROUPS.items():
+        lines += [f"## {title}", "", "| Key | Meaning | Default |", "|---|---|---|"]
+        for name, field in schema.model_fields.items():
+            reader, (meaning, _, default) = _reader(field), (field.description or "").partition("; default ")
+            choices = ", ".join(f"`{word}`" for word in reader.schema.get("enum", ())) if reader else ""
+            if field.is_required():
+                default = "required"
+            elif isinstance(field.default, float):
+                default = (reader.kind or NUMBER).show(field.default, "US", 5)
+            elif isinstance(field.default, str | int):
+                default = f"`{str(field.default).replace('False', 'false')}`"
+            lines.append(f"| `{name}` | {': '.join(filter(None, (meaning, choices)))} | {default} |")
+        lines.append("")
+    return "\n".join(lines).strip()
+
+
+def _values(values):
+    values = np.ravel(values).astype(float)
+    return ", ".join(figures(value) for value in values) if len(values) <= 10 else f"{len(values)} values"
+
+
+def validation():
+    lines = []
+    for source, cases in CASES.items():
+        lines += [
+            f"## {source}",
+            "",
+            "| What | Printed | Computed | Largest difference | Why |",
+            "|---|---|---|--:|---|",
+        ]
+        for one in (one for case in cases for one in case()):
+            gap = one.difference(one.printed)
+            shown = f"{gap:.2g}" if one.absolute else f"{gap:.1%}"
+            lines.append(f"| {one.what} | {_values(one.printed)} | {_values(one.computed)} | {shown} | {one.why} |")
+        lines.append("")
+    return "\n".join(lines).strip()
+
+
+def banchik():
+    lines = ["| Table | Flush | Overhang l1/11 | Overhang l1/7 |", "|---|--:|--:|--:|"]
+    for table in ("A1", "A2", "A3", "A4"):
+        errors = [
+            np.divide(*plate_widths(table, overhang)) - 1
+            for overhang in (0, 1 / 11, 1 / 7)[: 1 if table == "A1" else 3]
+        ]
+        cells = [f"{error.min():+.1%} to {error.max():+.1%}" for error in errors]
+        lines.append(f"| {' | '.join([table, *cells, '', ''][:4])} |")
+    return "\n".join(lines)
+
+
+def headline(results):
+    """The comparison that `make` prints, without the checks that follow it."""
+    return "```\n" + "\n\n".join(repr(results).split("\n\n")[:2]) + "\n```"
+
+
+def main():
+    silence_exit()
+    results = slabframe.run(ROOT / "configs" / "three-story.yaml")
+    replace_block(ROOT / "README.md", "comparison", headline(results))
+    (DOCS / "three-story.png").write_bytes(png(results.figure("stories")))
+    replace_block(DOCS / "keys.md", "keys", keys())
+    replace_block(DOCS / "validation.md", "results", validation())
+    replace_block(DOCS / "accuracy.md", "banchik", banchik())
+
+
+if __name__ == "__main__":
+    main()
