@@ -1,5 +1,5 @@
 # The flat plate of Corley and Jirsa's (1970) example. Spans, slab, columns, Kc and Kt are published; the edge beams
-# and column details behind Kc and Kt are in figures that the scan lacks. The concrete, height and load are chosen:
+# and column details behind Kc and Kt are in figures that our copy lacks. The concrete, height and load are chosen:
 # the moments over W·L1 do not depend on them. Here W·L1 = 100 psf × 15 ft × 15 ft × 15 ft = 337.5 kip·ft.
 name: PCA flat plate
 bays: [15 ft, 15 ft, 15 ft]

@@ -1,5 +1,5 @@
 # Example 2 of Cotran and Hall (1980). Everything is published except the story height, whose figure is missing from
-# the scan: 12 ft reproduces both printed stiffness matrices.
+# our copy: 12 ft reproduces both printed stiffness matrices.
 name: Three-story steel frame
 bays: [22 ft, 22 ft]
 transverse_span: 20 ft

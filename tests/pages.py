@@ -107,14 +107,17 @@ def validation():
 
 
 def banchik():
-    lines = ["| Table | Flush | Overhang l1/11 | Overhang l1/7 |", "|---|--:|--:|--:|"]
-    for table in ("A1", "A2", "A3", "A4"):
-        errors = [
-            np.divide(*plate_widths(table, overhang)) - 1
-            for overhang in (0, 1 / 11, 1 / 7)[: 1 if table == "A1" else 3]
-        ]
-        cells = [f"{error.min():+.1%} to {error.max():+.1%}" for error in errors]
-        lines.append(f"| {' | '.join([table, *cells, '', ''][:4])} |")
+    def spread(table, overhang=0.0, from_face=False):
+        errors = np.divide(*plate_widths(table, overhang, from_face=from_face)) - 1
+        return f"{errors.min():+.1%} to {errors.max():+.1%}"
+
+    lines = [
+        "| Table | Flush | l1/11 from the centre | l1/7 from the centre | l1/11 from the face | l1/7 from the face |"
+    ]
+    lines += ["|---|--:|--:|--:|--:|--:|", f"| A1 | {spread('A1')} | | | | |"]
+    for table in ("A2", "A3", "A4"):
+        cells = [spread(table, overhang, from_face) for from_face in (False, True) for overhang in (1 / 11, 1 / 7)]
+        lines.append(f"| {' | '.join([table, spread(table), *cells])} |")
     return "\n".join(lines)
 
 

@@ -68,15 +68,14 @@ def intended_differences(outcome: Outcome) -> str:
     """What the variant models that the shell model does not."""
     variant, options = outcome.variant, outcome.variant.options
     bays = {span.bay for span in outcome.study.building.spans if not span.bay.pinned}
-    factors = [value for value in (options.beta, options.beam_factor, options.column_factor) if value is not None]
-    cracks = variant.method_name in _CRACKS or any(isinstance(value, str) or value < 1 for value in factors)
+    softened = min(options.beam_factor or 1, options.column_factor or 1) < 1
     steel = [bay for bay in bays if bay.slab and Floor.of(bay) is Floor.STEEL]
     rigid = (
         variant.beam_zone == 1 or variant.method_name == "equivalent-frame" or all(map(variant.corrects_joints, bays))
     )
     found = {
         "no slab": variant.method_name == "none",
-        "cracking": cracks or (options.form == "vanderbilt-corley" and options.beta is None),
+        "cracking": variant.method_name in _CRACKS or variant.cracks_slab or softened,
         "slip": variant.method_name in _SLIPS
         and not options.sagging_ratio
         and any(composite.connection(bay) < 1 for bay in steel),

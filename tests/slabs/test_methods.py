@@ -114,6 +114,7 @@ def test_beta_rules():
     assert inertia(FLAT, "hwang-moehle", beta="live-load") / inertia(FLAT, "hwang-moehle") == approx(
         5 * 22 / 240 - 0.025
     )
+    assert "beta has no effect with method none" in run(STEEL, "none", beta=0.5).warnings[0]
     assert "derived for flat plates" in run(STEEL, "cotran-hall", beta="simple").warnings[0]
 
 
@@ -128,7 +129,7 @@ def test_beta_rules():
     ],
 )
 def test_banchik_picks_the_table_of_each_connection(edge, beyond, exterior, interior):
-    reach = f"{10.8 + 240 * beyond} in"
+    reach = f"{240 * beyond} in"
     changes = [
         ("model.sections.column", {"material": "C5", "depth": "21.6 in", "width": "21.6 in"}),
         ("model.end_overhang", reach),
@@ -161,7 +162,7 @@ def test_an_unsuited_method_says_why_and_which_suit(study, method, suggested):
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"method": "none", "beta": 0.5}, "no effect with method none"),
+        ({"method": "none", "factor": 1.5}, "no effect with method none"),
         ({"method": "udagawa-mimura", "sagging_ratio": 2}, "give both"),
         ({"method": "udagawa-mimura", "sagging_ratio": [2, 2], "hogging_ratio": 1}, "one per story"),
         ({"method": "udagawa-mimura", "width": "1 m", "width_rule": "lrfd"}, "no effect beside"),

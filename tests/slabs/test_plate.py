@@ -43,8 +43,9 @@ def test_a_column_as_wide_as_the_panel_makes_a_beam_of_it():
 
 
 @pytest.mark.parametrize("table", ["A2", "A3", "A4"])
-def test_edge_and_corner_connections_are_near_banchiks(table):
-    computed, printed = plate_widths(table, shapes=[(0.09, 1.0)])
+@pytest.mark.parametrize("overhang", [0, 1 / 7])
+def test_edge_and_corner_connections_are_near_banchiks(table, overhang):
+    computed, printed = plate_widths(table, overhang, [(0.09, 1.0)])
     assert computed == approx(printed, rel=0.05)  # docs/accuracy.md has the differences
 
 

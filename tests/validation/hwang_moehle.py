@@ -24,12 +24,12 @@ def closed_form():
     )
 
 
-def plate_widths(table, overhang=0.0, shapes=None):
+def plate_widths(table, overhang=0.0, shapes=None, from_face=False):
     """b/l2 by `plate` at ν = 0, and as Banchik prints it."""
     edge, exterior = table in ("A3", "A4"), table in ("A2", "A4")
     computed, printed = [], []
     for c, l1 in shapes or [(c, l1) for c in SIZES for l1 in ASPECTS]:
-        beyond = c / 2 + overhang * l1
+        beyond = c / 2 + overhang * l1 if from_face else max(c / 2, overhang * l1)
         strip = Strip(1.0, edge, beyond * edge, beyond * exterior)
         computed.append(
             12 * plate.converge(plate.Panel(l1, c, c, strip, exterior, Plate(1.0, 0.0, 0.03, None), None)).I / 0.03**3

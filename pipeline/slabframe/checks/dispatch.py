@@ -33,7 +33,7 @@ def design_warnings(outcome: Outcome) -> list[str]:
     floors = {Floor.of(span.bay) for span in building.spans if not span.bay.pinned}
     cracked = outcome.variant.method_name == "aci-318"
     links = all(beam.link for beam in outcome.members[0].beams)
-    cracked_slab = options.beta not in (None, 1) or (options.form == "vanderbilt-corley" and options.beta is None)
+    cracked_slab = outcome.variant.cracks_slab
     warnings = {
         "the concrete columns are uncracked, which the standard does not allow; set column_factor, such as 0.7": (
             any(not c.section.is_steel for c in building.columns) and not cracked and (options.column_factor or 1) >= 1

@@ -123,6 +123,7 @@ def study_report(run: Run, tables: dict[str, Table], images: dict[str, bytes]) -
         changed=[(v.member, v.check, v.governs, console.verdict_cells(v, names)) for v in changed],
         warnings=run.warnings,
         elevations=[(caption, style.png(figure)) for _, (caption, figure) in drawn],
+        most_elevations=_MOST_ELEVATIONS,
         typed=input_listing.typed(study),
         defaults=input_listing.defaults(study),
         sections=_whole(input_listing.sections(study), units),

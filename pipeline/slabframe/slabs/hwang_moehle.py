@@ -5,15 +5,17 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 
+import numpy as np
+
 from slabframe.config.building import Bay, Section
 from slabframe.config.study_schema import VariantInput
 from slabframe.measures import SIZE
 from slabframe.slabs import sections
 from slabframe.slabs.base import Beam, Floor, Method, slab_of
-from slabframe.slabs.coefficients import along, grids, range_warnings
+from slabframe.slabs.coefficients import grids, range_warnings
 from slabframe.working import Working
 
-_OVERHANGS = (0, 1 / 11, 1 / 7)
+_OVERHANGS = {1 / 11: "/11", 1 / 7: "/7"}
 
 
 def connection_width(c1: float, l1: float, edge: bool) -> float:
@@ -29,12 +31,14 @@ def infinite_plate_width(c: float, l1: float) -> float:
 
 
 def banchik_coefficient(table: str, c1_l2: float, l1_l2: float, overhang: float = 0.0) -> float:
-    """b/l2 from Table A1, A2, A3 or A4. `overhang` is beyond the column's face, over l1; it is held at 1/7."""
-    tables = grids("banchik.csv")
-    if table == "A1":
-        return tables[table].at(c1_l2, l1_l2)
-    values = [tables[table + suffix].at(c1_l2, l1_l2) for suffix in ("", "/11", "/7")]
-    return along(_OVERHANGS, values, min(overhang, _OVERHANGS[-1]))
+    """b/l2 from Table A1, A2, A3 or A4. `overhang` is over l1, from the column's centre, and is held at 1/7.
+
+    The paper says that it runs from the column's face, but the tables' own values show otherwise: see docs/accuracy.md.
+    """
+    tables, flush = grids("banchik.csv"), c1_l2 / l1_l2 / 2
+    longer = {reach: suffix for reach, suffix in _OVERHANGS.items() if reach > flush and table != "A1"}
+    values = [tables[table + suffix].at(c1_l2, l1_l2) for suffix in ("", *longer.values())]
+    return float(np.interp(overhang, [flush, *longer], values))
 
 
 def _shape_warnings(bay: Bay) -> list[str]:
@@ -71,8 +75,8 @@ def _by_formula(bay: Bay, variant: VariantInput) -> Beam:
 def _overhang(bay: Bay, column: Section, exterior: bool) -> tuple[str, float]:
     """The connection's table, and its overhang over l1."""
     _, strip = slab_of(bay)
-    beyond = [max(strip.end_overhang - column.c1 / 2, 0.0)] if exterior else []
-    beyond += [max(strip.overhang - column.c2 / 2, 0.0)] if strip.edge else []
+    beyond = [max(strip.end_overhang, column.c1 / 2)] if exterior else []
+    beyond += [max(strip.overhang, column.c1 / 2)] if strip.edge else []
     table = ("A1", "A2", "A3", "A4")[exterior + 2 * strip.edge]
     # A corner's table has equal overhangs both ways; unequal ones take their mean.
     return table, sum(beyond) / len(beyond) / bay.length if beyond else 0.0
@@ -88,7 +92,7 @@ def _by_tables(bay: Bay, variant: VariantInput) -> Beam:
         size = w.put("size", column.c1 / strip.spacing, formula="{c1}/{L2}")
         warnings += range_warnings("c1/l2", size, (0.06, 0.12), (0.03, 0.18))
         table, overhang = _overhang(bay, column, exterior)
-        if w.put("overhang/L1", overhang) > _OVERHANGS[-1] * (1 + 1e-6):
+        if w.put("overhang/L1", overhang) > max(_OVERHANGS) * (1 + 1e-6):
             warnings.append("the overhang is longer than the tables' l1/7, and is taken as that")
         width = banchik_coefficient(table, size, aspect, overhang) * strip.spacing
         formula = "table({size}, {aspect}, {overhang/L1})·{L2}"

@@ -31,6 +31,13 @@ class Variant:
         """Whether checks take the slab into a beam's strength."""
         return self.method_name != "none" if self.options.slab_strength is None else self.options.slab_strength
 
+    @property
+    def cracks_slab(self) -> bool:
+        """Whether a β below 1 applies."""
+        if self.options.beta is None:
+            return self.options.form == "vanderbilt-corley"
+        return self.options.beta != 1 and "beta" in self.method.options
+
     def corrects_joints(self, bay: Bay) -> bool:
         if self.options.joint_correction is None:
             return not bay.beam and self.method.rigid_joints
@@ -53,7 +60,7 @@ def variant(name: str, options: VariantInput, analysis: AnalysisInput) -> Varian
     called = method_name(options.method)
     method, problems = METHODS[called], []
     given = {key for key in options.model_fields_set if getattr(options, key) is not None}
-    for key in sorted(given - COMMON_OPTIONS - set(method.options)):
+    for key in sorted(given - COMMON_OPTIONS - {"beta", *method.options}):
         users = ", ".join(other for other, known in METHODS.items() if key in known.options)
         problems.append((key, f"has no effect with method {called}; it is for {users}"))
     if called == "factor" and not options.factor:
@@ -185,6 +192,8 @@ def _warnings(building: Building, variant: Variant, members: Members) -> list[st
             and not _uses_method(variant, span.bay)
         ):
             spans.setdefault("there is no slab, so the beam is bare", []).append(span.name)
-        if span.bay.beam and isinstance(variant.options.beta, str):
+        if span.bay.beam and isinstance(variant.options.beta, str) and "beta" in variant.method.options:
             spans.setdefault(f"beta: {variant.options.beta} was derived for flat plates", []).append(span.name)
-    return [f"{named(names)}: {warning}" for warning, names in spans.items()] + list(members.warnings)
+    ignored = variant.options.beta not in (None, 1) and "beta" not in variant.method.options
+    unused = [f"beta has no effect with method {variant.method_name}; beam_factor has"] if ignored else []
+    return [f"{named(names)}: {warning}" for warning, names in spans.items()] + list(members.warnings) + unused

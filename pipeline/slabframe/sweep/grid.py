@@ -153,7 +153,7 @@ def _axis(base: Source, name: str, given: Any) -> Axis:
 
 def read_grid(source: Source) -> tuple[Grid, Job]:
     """The grid, and the study as written, which must itself be valid."""
-    job = prepare(source, thorough=False)
+    job = prepare(source)
     given = job.study.options.sweep or {}
     base = replace(source, data={key: value for key, value in source.data.items() if fold(key) != "sweep"})
     problems: list[Problem] = []
