@@ -52,7 +52,8 @@ def _parser() -> argparse.ArgumentParser:
 
 def _dispatch(arguments: argparse.Namespace) -> int:
     if arguments.command == "init":
-        print(f"Wrote a starter. Run it with: slabframe run {starters.write(arguments.kind, arguments.folder)}")
+        study = starters.write(arguments.kind, arguments.folder)
+        print(f"Wrote a starter. Run it with: slabframe run {study} --out {study.with_name('results')}")
         return 0
     if arguments.command == "schema":
         from slabframe.output.json_schema import json_schema

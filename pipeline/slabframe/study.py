@@ -19,7 +19,7 @@ from slabframe.errors import InputError, Problem, collecting
 from slabframe.frame import build
 from slabframe.frame.floor import FloorFrame, floor_frame, floor_moments
 from slabframe.measures import Floats
-from slabframe.seismic.design import Basis, design_basis
+from slabframe.seismic.design import Basis, basis_warnings, design_basis
 from slabframe.seismic.spectra import Spectrum, spectrum_of
 from slabframe.slabs import variants
 from slabframe.slabs.variants import Variant
@@ -78,12 +78,14 @@ def prepare(source: Source, thorough: bool = True) -> Job:
             raise InputError(*problems)
     warnings = plausibility.input_warnings(study)
     if spectrum:
-        warnings += [*spectrum.warnings, *plausibility.spectrum_warnings(_peak(study, spectrum))]
+        scale = study.options.spectrum.scale if study.options.spectrum else 1.0
+        peak = _peak(study, spectrum, scale)
+        warnings += [*spectrum.warnings, *plausibility.spectrum_warnings(peak)]
+        warnings += basis_warnings(basis, scale, peak) if basis else []
     return Job(study, chosen, spectrum, basis, floor, warnings, noted)
 
 
-def _peak(study: Study, spectrum: Spectrum) -> float:
-    scale = study.options.spectrum.scale if study.options.spectrum else 1.0
+def _peak(study: Study, spectrum: Spectrum, scale: float) -> float:
     if isinstance(study.ground, Ordinates | Record):  # a record's spectrum peaks at some 2.5 times the record
         return (
             scale * float(np.abs(study.ground.accelerations).max()) * (2.5 if isinstance(study.ground, Record) else 1)

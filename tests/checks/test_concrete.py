@@ -199,9 +199,23 @@ def test_connections_are_told_apart_and_a_neglected_slab_is_flagged():
     edge = checks(FLAT, ("model.position", "edge")).query("check == 'punching shear'")
     assert [note.split()[0] for note in edge.note[:4]] == ["corner", "edge", "edge", "corner"]
     assert (
-        "transfers no moment"
+        "transfer no moment"
         in row(checks(FLAT, ("variants", only("none"))), member="J1-2", check="punching shear").note
     )
+
+
+def test_an_overhangs_moment_goes_to_the_top_bars():
+    table = checks(FLAT, ("model.end_overhang", "8 ft"), ("variants", only("none"))).query("member == 'J1-1'")
+    cantilever = (1.2 * 135 + 1.6 * 50) * 20 * 8**2 / 2 * 12 / 1000
+    assert row(table, check="moment transfer, top bars").demand / KIP_IN == approx(0.6 * cantilever)
+    assert "moment transfer, bottom bars" not in set(table.check)
+
+
+def test_a_failure_that_does_not_arise_in_another_variant_is_a_changed_verdict():
+    few = ("model.slabs.plate.bottom_bars", {"size": "No. 3", "spacing": "4 ft", "offset": "1 in"})
+    study = changed(FLAT, few, ("variants.bare", {"method": "none"}))
+    verdict = row(slabframe.run(study).verdicts, member="J4-1", check="moment transfer, bottom bars")
+    assert (verdict.changed, verdict.fails_in, verdict.passes_in) == (True, "bare", "")
 
 
 def test_critical_sections():

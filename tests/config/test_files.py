@@ -94,6 +94,7 @@ def test_all_errors_come_together_with_file_line_and_key(tmp_path):
         (("model.stories.0.columns", ["W14x127", None, "W14x127"]), "side by side"),
         (("model.stories.0.Height", "3 m"), "given twice"),
         (("model.stories.0.height", "1 ft"), "used up by the floor's depth"),
+        (("model.stories.0.dead", [None, "5 psf"]), "write 0 for no load"),
         (("model.stories.0.dead", "-5 psf"), "zero or more"),
         (("model.stories.0.dead", float("nan")), "finite"),
         (("model.stories.0.repeat", 2.5), "whole number"),
@@ -160,6 +161,15 @@ def test_files_that_are_not_studies(tmp_path, text, message):
         (("model.slabs.floor.thickness", "1 m"), "slabs.floor.thickness: 39.37 in is outside"),
         (("model.stories.0.mass", "25 kip*s^2/in"), "far from the 0.45 s"),
         (("spectrum", {"type": "table", "points": [["0 s", "9.8 g"], ["4 s", "9.8 g"]]}), "peaks at 9.8 g"),
+        (("model.seismic_width", "4 ft"), "less than the strip"),
+        (("model.stories.0.dead", None), "below the slab's own weight"),
+        (
+            (
+                "design",
+                {"code": "asce7-22", "system": "other", "R": 3, "Cd": 3, "SDS": "0.1 g", "SD1": "0.1 g", "S1": "0.1 g"},
+            ),
+            "SDS is 0.1 g, but the spectrum peaks at 0.40",
+        ),
         (("model.materials.A36.E", "29000 psi"), "materials.A36.E"),
         (("model.sections.W21x68.I", "1480 cm^4"), "does not fit this A and depth"),
         (("model.sections.W14x127", {"material": "A36", "shape": "UC254x254x73"}), "2.5% above"),

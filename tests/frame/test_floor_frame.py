@@ -12,6 +12,7 @@ def test_rigid_columns_give_the_fixed_end_moment_and_patterns_add_nothing():
     rigid = changed(EQUAL, ("model.stories.0.Kc", "1e12 kN*m/rad"), ("model.stories.0.Kt", "1e12 kN*m/rad"))
     floor = slabframe.run(rigid).floor_moments
     assert (floor.left / (3 * WL)).tolist() == approx([0.085] * 3, abs=5e-4)  # Table B1
+    assert (floor.statics_left_face - floor.left_face).tolist() == approx([3 * WL * 0.1**2 / 8] * 3)
     assert floor.pattern_span.tolist() == approx(floor.span.tolist())
 
 

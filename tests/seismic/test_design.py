@@ -80,6 +80,10 @@ def test_theta_and_the_amplified_drift_do_not_depend_on_where_p_delta_enters(p_d
     )
 
 
+def test_a_spectrum_that_is_already_reduced_draws_a_warning():
+    assert "reduces it again" in designed(1, SITE | {"scale": 0.125}).warnings[0]
+
+
 def test_what_a_design_needs_is_named():
     assert "design.SDS: is missing" in refusal(portal(design=ASCE))
     assert "needs a `spectrum`" in refusal(changed(portal(design=ASCE), ("spectrum", None)))

@@ -86,6 +86,7 @@ def test_a_bad_case_costs_only_its_own_rows(tmp_path, capsys):
         ({"model.stories.3.height": ["9 ft"]}, "from 0 to 0"),
         ({"model.name.x": [1]}, "single value"),
         ({"model.transverse_span": {"from": "15 ft", "to": "3 s", "count": 3}}, "not a unit of length"),
+        ({"model.transverse_span": [15, 20]}, "needs a unit"),
         ({"model.transverse_span": []}, "expected a list"),
         ({"model.bays": [["20 ft"]], "model.bays.0": ["9 ft"]}, "also sets"),
         (

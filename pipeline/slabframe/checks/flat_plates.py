@@ -39,6 +39,14 @@ def _floor(joint: Joint) -> tuple[Slab, Strip]:
     return slab_of(joint.story.spans[0].bay)
 
 
+def _free_end(joint: Joint) -> int:
+    """−1 at the floor's left end and 1 at its right, unless an overhang hogs the slab on the far side; else 0."""
+    (slab, strip), column, columns = _floor(joint), joint.below, joint.story.columns
+    if strip.end_overhang > (column.section.depth or 0.0) / 2 + slab.thickness:
+        return 0
+    return -1 if column is columns[0] else 1 if column is columns[-1] else 0
+
+
 def _section(w: Sheet, joint: Joint, outside_drop: bool = False) -> tuple[Perimeter, float]:
     """The critical section at the column, or around its drop panel, and φ·vc there."""
     (slab, strip), column, columns = _floor(joint), joint.below, joint.story.columns
@@ -68,15 +76,14 @@ def _section(w: Sheet, joint: Joint, outside_drop: bool = False) -> tuple[Perime
 def _transfers(actions: Actions, joint: Joint, centroid: float) -> tuple[Floats, Floats]:
     """Shear, and moment about the section's centroid, as (combinations, 2).
 
-    At the floor's end, the sway that adds shear also hogs the slab. Between two spans either sign of moment can go
-    with it.
+    At the floor's end, the sway that adds shear also hogs the slab. With slab on both sides, either sign of moment
+    can go with it.
     """
     column = joint.below
     direct = actions.factors[:, :2] @ [column.dead.direct, column.live.direct]
     V = actions.signed(column, "joint_shear", 1) - direct[:, None]
     gravity, quake, _ = actions.parts(column, "joint_moment")
-    columns = joint.story.columns
-    signs = [-1, -1] if column is columns[0] else [1, 1] if column is columns[-1] else [1, -1]
+    signs = [end, end] if (end := _free_end(joint)) else [1, -1]
     return np.repeat(V, 2, axis=1), gravity + quake * signs + V * centroid
 
 
@@ -98,7 +105,7 @@ def _punching(w: Sheet, actions: Actions, joint: Joint, outside_drop: bool) -> N
     w.put("vu", stress, STRESS, "|{Vu}/({b0}·{d}) ± {γv}·{Msc}·{c}/{Jc}|", "8.4.4.2.3")
     across = "; moment across the frame is not included" if _floor(joint)[1].edge else ""
     if np.abs(actions.parts(joint.below, "joint_moment")[1]).max() < 1e-3:
-        across += "; this variant's slab transfers no moment, but the real one does"
+        across += "; this variant's spans transfer no moment, but the real ones do"
     w.compare(stress, capacity, STRESS, actions.names[at // 2], f"{_PLACES[perimeter.sides]} connection{across}")
 
 
@@ -106,8 +113,8 @@ def _moment_transfer(w: Sheet, actions: Actions, joint: Joint, top: bool) -> Non
     (slab, strip), column = _floor(joint), joint.below
     perimeter, _ = _section(w, joint)
     _, M = _transfers(actions, joint, perimeter.centroid)
-    # At the floor's left end a clockwise moment hogs the slab. Between two spans, one of them always hogs.
-    hogs = -M if column is joint.story.columns[0] else M if column is joint.story.columns[-1] else np.abs(M)
+    # At the floor's left end a clockwise moment hogs the slab. With slab on both sides, one of them hogs.
+    hogs = end * M if (end := _free_end(joint)) else np.abs(M)
     moment = actions.peak(hogs if top else -hogs)
     if not top and moment.value <= 0:
         return
@@ -154,7 +161,7 @@ def check_connection(ledger: Ledger, actions: Actions, joint: Joint, drift_ratio
         with ledger.check(joint.name, "punching shear outside the drop panel", f"{CODE} 22.6.4.1") as w:
             _punching(w, actions, joint, True)
     for side, top in (("top", True), ("bottom", False)):
-        if top or len(joint.story.beside(joint.below)) == 1:
+        if top or _free_end(joint):
             with ledger.check(joint.name, f"moment transfer, {side} bars", f"{CODE} 8.4.2.2") as w:
                 _moment_transfer(w, actions, joint, top)
     with ledger.check(joint.name, "connection drift", f"{CODE} 18.14.5.1") as w:

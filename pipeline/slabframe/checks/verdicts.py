@@ -14,13 +14,15 @@ class Verdict(NamedTuple):
     by_variant: dict[str, Check]
     governs: str
     """The variant with the highest ratio; the first of equals."""
+    everywhere: bool
+    """False if the check does not arise in some variant, such as a moment that never reverses there."""
 
     def variants(self, status: str) -> list[str]:
         return [name for name, check in self.by_variant.items() if check.status == status]
 
     @property
     def changed(self) -> bool:
-        return bool(self.variants(PASS) and self.variants(FAIL))
+        return bool(self.variants(FAIL) and (self.variants(PASS) or not self.everywhere))
 
     @property
     def ratio(self) -> float:
@@ -37,5 +39,6 @@ def verdicts(checks: Mapping[str, Sequence[Check]]) -> list[Verdict]:
     for (member, name), by_variant in grouped.items():
         ratios = {variant: round(row.ratio, 9) for variant, row in by_variant.items() if row.status != NOT_CHECKED}
         if ratios:
-            found.append(Verdict(member, name, by_variant, max(ratios, key=lambda variant: ratios[variant])))
+            governs = max(ratios, key=lambda variant: ratios[variant])
+            found.append(Verdict(member, name, by_variant, governs, len(by_variant) == len(checks)))
     return sorted(found, key=lambda verdict: (not verdict.changed, -round(verdict.ratio, 9)))

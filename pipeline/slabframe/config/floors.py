@@ -37,6 +37,13 @@ class Floor:
             raise self.error(f"has {len(values)} entries; give one value, or {count}: one per {place}", name)
         return spread
 
+    def loads(self, name: str) -> tuple[float, ...]:
+        """On each column line or each bay. null is only for those that a setback leaves out."""
+        loads = self.per_line(name, 0.0) if name.startswith("joint") else self.per_bay(name, 0.0)
+        if None in loads:
+            raise self.error("has null where the floor is; write 0 for no load", name)
+        return loads
+
 
 def floor(key: Key, given: StoryInput, model: ModelInput) -> Floor:
     whole = Floor(key, given, model, range(len(model.bays) + 1))
@@ -68,7 +75,7 @@ def bays(floor: Floor, sections: Catalogue[Section], slabs: Catalogue[Slab], str
         )
     across = [beam is not None for beam in transverse_beams(floor, sections)]
     made = []
-    for k, (line, beam, live) in enumerate(zip(floor.lines[:-1], beams, floor.per_bay("live", 0.0), strict=True)):
+    for k, (line, beam, live) in enumerate(zip(floor.lines[:-1], beams, floor.loads("live"), strict=True)):
         ends = columns[k], columns[k + 1], k == 0, k == len(beams) - 1, (across[k], across[k + 1])
         made.append(Bay(model.bays[line], beam, slab, strip, *ends, line + 1 in pinned, live))
     for bay in dict.fromkeys(made):
@@ -103,7 +110,7 @@ def _check_fit(floor: Floor, bay: Bay) -> None:
         if column.width and column.c2 >= bay.strip.spacing:
             raise floor.error(f"{column.name} is as wide as the transverse span; check both", "columns")
     if slab.deck_height and not (beam and beam.is_steel):
-        raise floor.error(f"{slab.name} is on a steel deck, so it needs steel beams", "slab")
+        raise floor.error(f"{slab.name} is on a steel deck, so every bay of this floor needs a steel beam", "beams")
     if beam and not beam.is_steel and beam.depth and beam.depth < slab.thickness:
         raise floor.error(f"a concrete beam's depth includes the slab, but {beam.name} is thinner than it", "beams")
     if drop := slab.drop_panel:

@@ -37,7 +37,7 @@ def _ranges(study: Study) -> Iterator[_Range]:
     for k, story in enumerate(model.stories):
         yield ("stories", k, "height"), story.height, LENGTH, 2.0, 15.0
         for key, loads in (("dead", story.dead), ("live", story.live)):
-            yield ("stories", k, key), max(loads or [0]) or None, PRESSURE, 100.0, 50e3
+            yield ("stories", k, key), max(filter(None, loads or ()), default=None), PRESSURE, 100.0, 50e3
 
 
 def _slips(study: Study) -> Iterator[tuple[Key, str]]:
@@ -65,9 +65,16 @@ def _slips(study: Study) -> Iterator[tuple[Key, str]]:
     first = 0
     for k, given in enumerate(model.stories):
         story, first = building.stories[first], first + given.repeat
+        width = given.seismic_width or model.seismic_width
+        if width and building.strip and width < 0.99 * building.strip.width:
+            key = ("stories", k, "seismic_width") if given.seismic_width else ("seismic_width",)
+            yield (
+                key,
+                "is less than the strip that this frame carries, so other frames must resist the rest of its mass",
+            )
         if not story.mass:
             yield ("stories", k), "this floor has no mass"
-        if story.slab and building.strip and not model.self_weight and story.dead:
+        if story.slab and building.strip and not model.self_weight and any(s.dead or s.live for s in building.stories):
             own = story.slab.material.unit_weight * story.slab.thickness
             if min(span.dead for span in story.spans) / building.strip.width < 0.9 * own:
                 advice = "`dead` is the whole dead load unless the model says self_weight: true"
@@ -80,7 +87,8 @@ def _slips(study: Study) -> Iterator[tuple[Key, str]]:
 
 
 def input_warnings(study: Study) -> list[str]:
-    return [str(study.source.locate(Problem(message, ("model", *key)))) for key, message in _slips(study)]
+    slips = dict.fromkeys(_slips(study))
+    return [str(study.source.locate(Problem(message, ("model", *key)))) for key, message in slips]
 
 
 def spectrum_warnings(peak: float) -> list[str]:

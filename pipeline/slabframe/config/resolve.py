@@ -155,8 +155,8 @@ def _tributary(per_bay: list[float]) -> list[float]:
 def _loads(floor: Floor, bays: list[Bay], kind: str, transverse: list[Section | None]) -> _Loads:
     model, strip, slab = floor.model, bays[0].strip, bays[0].slab
     width = strip.width if strip else 0.0
-    area, line = list(floor.per_bay(kind, 0.0)), list(floor.per_bay(f"line_{kind}", 0.0))
-    direct = floor.per_line(f"joint_{kind}", 0.0)
+    area, line = list(floor.loads(kind)), list(floor.loads(f"line_{kind}"))
+    direct = floor.loads(f"joint_{kind}")
     down = list(direct)
     if kind == "dead" and model.self_weight:
         line = [load + _beam_weight(bay.beam, bay) for load, bay in zip(line, bays, strict=True)]

@@ -124,4 +124,7 @@ def floor_moments(floor: FloorFrame, displacements: Floats) -> dict[str, Floats]
     }
     whole = {name: values[0] for name, values in moments.items()}
     whole["midspan"] = np.abs((M_i + M_j) / 2 + w * L**2 / 8)[0]
+    # The face values above are the paper's, with the centreline's shear; statics adds the load over the column.
+    whole["statics_left_face"] = np.abs(M_i + V_i * faces[0] - w * faces[0] ** 2 / 2)[0]
+    whole["statics_right_face"] = np.abs(M_j + V_j * faces[1] - w * faces[1] ** 2 / 2)[0]
     return whole | {f"pattern_{name}": values.max(axis=0) for name, values in moments.items()}

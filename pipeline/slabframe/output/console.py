@@ -39,7 +39,9 @@ def table_lines(table: Table, system: System, names: Sequence[str]) -> list[str]
 
 def verdict_cells(verdict: Verdict, variants: Sequence[str]) -> list[str]:
     checks = [verdict.by_variant.get(name) for name in variants]
-    return ["none" if not c else c.status if c.status == NOT_CHECKED else f"{c.ratio:.2f} {c.status}" for c in checks]
+    return [
+        "no demand" if not c else c.status if c.status == NOT_CHECKED else f"{c.ratio:.2f} {c.status}" for c in checks
+    ]
 
 
 def counts(run: Run) -> list[list[str]]:
@@ -89,6 +91,10 @@ def summary(run: Run, floor_moments: Table | None) -> str:
         grid = _by_rows(grid)
     checks = _check_lines(run) if any(run.checks.values()) else []
     table = [*aligned(grid), ""]
+    if run.job.basis:
+        table.insert(
+            -1, "Moments are factored design values. Base shear, displacement and drift are unreduced elastic ones."
+        )
     lines = [one_line(study.name), "", *(checks + table if run.job.basis else table + checks)]
     if not run.job.spectrum:
         lines += ["No spectrum: modes and gravity only.", ""]

@@ -16,7 +16,7 @@ from slabframe.output.table import Table
 from slabframe.output.templating import render
 from slabframe.study import Run
 
-_FLOOR_PARTS = ("left", "span", "right", "mid"), ("pattern",), ("K",)
+_FLOOR_PARTS = ("left", "span", "right", "mid"), ("statics",), ("pattern",), ("K",)
 _MOST_ELEVATIONS = 12
 _MOST_WORKINGS = 150
 """For each variant. Past it, the page keeps the highest ratios; checks.csv has every working."""

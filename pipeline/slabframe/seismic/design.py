@@ -119,6 +119,16 @@ def design_basis(study: Study) -> Basis | None:
     )
 
 
+def basis_warnings(basis: Basis, scale: float, peak: float) -> list[str]:
+    """Where a design and its spectrum, whose highest ordinate is `peak`, do not seem to belong together."""
+    warnings = []
+    if scale < 1:
+        warnings.append(f"the spectrum is scaled by {scale:.3g}, and the design reduces it again; give the elastic one")
+    if isinstance(basis, Asce7Basis) and not 0.7 < basis.SDS * G / peak < 1.4:
+        warnings.append(f"SDS is {basis.SDS:.3g} g, but the spectrum peaks at {peak / G:.3g} g; check both")
+    return warnings
+
+
 def story_loads(building: Building, dead: float, live: float) -> Floats:
     """The gravity load that each story carries, leaning columns included."""
     loads = [dead * (s.dead + s.leaning_dead) + live * (s.live + s.leaning_live) for s in building.stories]

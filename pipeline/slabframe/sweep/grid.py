@@ -114,7 +114,7 @@ def _kind(base: Source, name: str, path: Key, sample: Any) -> Kind | None:
     """Tries the path with one value, to learn that the study has such a key and what kind of quantity it holds."""
     probe = sample if isinstance(sample, dict | list | tuple) or sample is None else Probe(sample)
     try:
-        prepare(replace(base, data=_with(base.data, path, probe), study=None, model=None), thorough=False)
+        prepare(replace(base, data=_with(base.data, path, probe)), thorough=False)
     except InputError as error:
         for problem in error.problems:
             inside = [fold(key) for key in problem.key[:-1]] == [fold(key) for key in path[: len(problem.key) - 1]]
@@ -145,8 +145,10 @@ def _axis(base: Source, name: str, given: Any) -> Axis:
     for value in given:
         try:
             numbers.append(read(value))
-        except ValueError:
+        except ValueError as error:
             numbers.append(math.nan)  # that case's row will say what is wrong with it
+            if kind and len(numbers) == len(given) and all(map(math.isnan, numbers)) and not isinstance(value, list):
+                raise refuse(str(error), "sweep", name) from None
     as_text = any(map(math.isnan, numbers)) and not kind
     return Axis(name, path, list(given), [str(value) for value in given] if as_text else numbers, kind)
 
@@ -155,7 +157,8 @@ def read_grid(source: Source) -> tuple[Grid, Job]:
     """The grid, and the study as written, which must itself be valid."""
     job = prepare(source)
     given = job.study.options.sweep or {}
-    base = replace(source, data={key: value for key, value in source.data.items() if fold(key) != "sweep"})
+    data = {key: value for key, value in source.data.items() if fold(key) != "sweep"}
+    base = replace(source, data=data, study=None, model=None)  # a case's values are not on the files' lines
     problems: list[Problem] = []
     with source.locating():
         count = math.prod(
