@@ -137,7 +137,7 @@ def test_a_dask_cluster_gives_the_same_rows_and_survives_a_death(deadly, tmp_pat
         "dashboard_address": None,
         "silence_logs": 50,
     }
-    with dask.config.set({"distributed.scheduler.allowed-failures": 1}), LocalCluster(**options) as local:
+    with dask.config.set({"distributed.scheduler.allowed-failures": 0}), LocalCluster(**options) as local:
         flags = ["--out", str(tmp_path / "out"), "--no-report", "--scheduler", local.scheduler_address]
         assert main(["run", str(saved(STUDY, tmp_path)), *flags]) == 0
         assert table(tmp_path / "out").period.tolist() == approx(slabframe.run(STUDY).sweep.period.tolist(), rel=1e-10)

@@ -29,32 +29,35 @@ def on_cluster(grid: Grid, numbers: list[int], address: str) -> Iterator[list[Ca
         shared = client.submit(_same, grid, pure=False)  # a task, so that Dask can make it again if its worker dies
         sent, finished = {}, as_completed(loop=client.loop)
 
-        def send(batch: list[int]) -> None:
+        # Dask blames every task that a dead worker held, so those cases run again at the end, each one alone.
+        suspects: list[int] = []
+
+        def send(batch: list[int], alone: bool = False) -> None:
             future = client.submit(timed_cases, shared, batch, pure=False)
-            sent[future.key] = batch
+            sent[future.key] = batch, alone
             finished.add(future)
 
         while batches.left and len(sent) < 3 * batches.workers:
             send(batches.take())
         for future in finished:
-            batch = sent.pop(future.key)
+            batch, alone = sent.pop(future.key)
             try:
                 cases, seconds = future.result()
             except KilledWorker:
-                for number in batch if len(batch) > 1 else ():
-                    send([number])
-                cases = [Case.failed(batch[0], DIED)] if len(batch) == 1 else []
+                suspects += [] if alone else batch
+                cases = [Case.failed(batch[0], DIED)] if alone else []
             except (OSError, CancelledError) as error:
                 raise AnalysisError(f"the Dask cluster was lost ({error}). {_RESUME}") from None
             except Exception as error:
-                raise AnalysisError(
-                    f"a Dask worker cannot run slabframe ({error}); install the same version on each. {_RESUME}"
-                ) from None
+                advice = f"install the same version on each. {_RESUME}"
+                raise AnalysisError(f"a Dask worker cannot run slabframe ({error}); {advice}") from None
             else:
                 batches.timed(len(batch), seconds)
             yield cases
             if batches.left:
                 send(batches.take())
+            elif suspects and not sent:
+                send([suspects.pop()], alone=True)
 
 
 def _same(grid: Grid) -> Grid:
