@@ -62,7 +62,7 @@ def main():
     axes.set_yticks(range(len(order)), order)
     axes.set(xlabel="Error in the first period [%], linear within 5%", ylim=(len(order) - 0.4, -0.6))
     axes.grid(color="0.93", axis="y")
-    axes.legend(["steel composite", "concrete beam and slab", "flat plate"], fontsize=8.5, loc="upper right")
+    axes.legend(["steel composite", "concrete beam and slab", "flat plate"], fontsize=8.5, loc="lower left")
     (DOCS / "accuracy.png").write_bytes(style.png(figure))
 
 
