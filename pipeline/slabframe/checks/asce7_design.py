@@ -46,7 +46,7 @@ def record_theta(w: Working, design: Design, heights: Floats, k: int, q: float =
 
 def _stories(ledger: Ledger, design: Design, basis: Asce7Basis, heights: Floats, amplifier: Floats) -> None:
     given = basis.given
-    code = given.code.upper().replace("ASCE", "ASCE ")
+    code = basis.standard
     for k, height in enumerate(heights.tolist()):
         with ledger.check(f"S{k + 1}", "story drift", f"{code} 12.12.1") as w:
             w.given(SIZE, h=height)

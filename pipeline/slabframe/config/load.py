@@ -20,7 +20,7 @@ from slabframe.config.resolve import resolve
 from slabframe.config.source import Source, find_key
 from slabframe.config.study_schema import RecordInput, StudyInput, TableInput
 from slabframe.config.text import excerpt
-from slabframe.errors import InputError, Problem, refuse
+from slabframe.errors import InputError, Problem, collecting, refuse
 
 M = TypeVar("M", bound=BaseModel)
 
@@ -58,10 +58,8 @@ def validate(source: Source, problems: list[Problem]) -> tuple[StudyInput | None
     options = _validated(StudyInput, source.data, (), problems)
     model = _validated(ModelInput, source.data["model"], ("model",), problems) if "model" in source.data else None
     building = ground = None
-    try:
+    with collecting(problems):
         building = resolve(model) if model else None
-    except InputError as error:
-        problems += error.problems
     try:
         ground = _ground(options, source) if options else None
     except InputError as error:

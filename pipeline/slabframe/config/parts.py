@@ -12,7 +12,7 @@ from slabframe.config.building import IShape, Layer, Material, Section, Slab
 from slabframe.config.document import fold
 from slabframe.config.fields import nearest
 from slabframe.config.shapes import library_shape, plate_built
-from slabframe.errors import InputError, Key, Problem, refuse
+from slabframe.errors import InputError, Key, Problem, collecting, refuse
 from slabframe.measures import PSI
 
 T = TypeVar("T")
@@ -28,10 +28,8 @@ class Catalogue(Generic[T]):
         self.group, self.names = group, list(inputs)
         self.parts: dict[str, T] = {}
         for name, given in inputs.items():
-            try:
+            with collecting(problems):
                 self.parts[name] = build((group, name), given)
-            except InputError as error:
-                problems += error.problems
 
     def find(self, name: str, *key: str | int) -> T:
         if name in self.parts:

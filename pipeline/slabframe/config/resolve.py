@@ -11,7 +11,7 @@ from slabframe.config import floors, limits, parts
 from slabframe.config.building import Bay, Building, Column, JointLoad, Missing, Section, Span, Story, Strip
 from slabframe.config.floors import Floor
 from slabframe.config.model_schema import ModelInput, Spring
-from slabframe.errors import InputError, Problem, refuse
+from slabframe.errors import InputError, Problem, collecting, refuse
 from slabframe.measures import G
 
 
@@ -43,13 +43,11 @@ def resolve(model: ModelInput) -> Building:
 
     entries: list[tuple[Floor, list[Bay]]] = []
     for index, given in enumerate(model.stories):
-        try:
+        with collecting(problems):
             floor = floors.floor(("stories", index), given, model)
             if entries and not set(floor.lines) <= set(entries[-1][0].lines):
                 raise floor.error("a column has no column below it", "columns")
             entries.append((floor, floors.bays(floor, sections, slabs, strip)))
-        except InputError as error:
-            problems += error.problems
     if problems:
         raise InputError(*problems)
 

@@ -37,6 +37,11 @@ class Asce7Basis:
     ductility: str
 
     @property
+    def standard(self) -> str:
+        """As a clause cites it: ASCE 7-22."""
+        return self.given.code.upper().replace("ASCE", "ASCE ")
+
+    @property
     def combinations(self) -> list[Combination]:
         return combinations.asce7_strength(self.SDS, self.rho, self.given.live_factor)
 
@@ -173,7 +178,7 @@ def _stability(building: Building, combiner: Combiner, lateral: Lateral, live: f
 def _asce7(basis: Asce7Basis, building: Building, elastic: Combiner) -> Design:
     given, w = basis.given, Working()
     masses, elevations, _ = _floors(building)
-    code = given.code.upper().replace("ASCE", "ASCE ")
+    code = basis.standard
     w.given(SDS=basis.SDS, SD1=basis.SD1, S1=basis.S1, R=given.R, Cd=given.Cd, Ie=basis.Ie)
     w.put("rho", basis.rho, source=f"{code} 12.3.4; risk category {basis.risk}, design category {basis.category}")
     w.given(TIME, TL=basis.TL, T1=float(elastic.response.periods[0]))

@@ -15,6 +15,7 @@ import numpy as np
 
 from slabframe.config.building import Bay, Strip
 from slabframe.slabs.base import slab_of
+from slabframe.slabs.corley_jirsa import torsional_constant
 from slabframe.slabs.sections import eccentricity
 
 X, Y, Z, RX, RY, RZ = range(6)
@@ -106,8 +107,7 @@ def bar_of(bay: Bay) -> Bar | None:
         return None
     below = beam.A * e / area
     inertia = max(beam.I + beam.A * e**2 - b * t**3 / 12 - area * below**2, 1e-6 * beam.I)
-    short, long = sorted((b, area / b))
-    return Bar(E, G, area, inertia, area * b**2 / 12, (1 - 0.63 * short / long) * short**3 * long / 3, below)
+    return Bar(E, G, area, inertia, area * b**2 / 12, torsional_constant((b, area / b)), below)
 
 
 def _graded(start: float, stop: float, count: float, level: int, through: float | None = None) -> list[float]:
